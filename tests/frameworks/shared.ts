@@ -14,6 +14,7 @@ applyTheme(
   }),
 );
 
+/** The options of the Select. */
 export const rooms = [
   { value: 'single', label: 'Single' },
   { value: 'suite', label: 'Suite' },

@@ -64,9 +64,9 @@ export async function startWebKit(viewport) {
     doubleClick: (at) => single(at, input.doubleClick),
     version: session.capabilities.browserVersion,
     async open(url) {
-      // A native drag or list takes the focus for good, which must not fail the files that follow.
-      if (!(await evaluate('document.hasFocus()'))) {
-        await send('', undefined, 'DELETE');
+      // A crash, or a native drag or list that keeps the focus, must not fail the files that follow.
+      if (!(await evaluate('document.hasFocus()').catch(() => false))) {
+        await send('', undefined, 'DELETE').catch(() => {});
         session = await newSession();
       }
       await send('/actions', undefined, 'DELETE');

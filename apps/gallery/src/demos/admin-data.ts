@@ -1,3 +1,4 @@
+/** The tone of each status. */
 export const STATUSES = {
   New: 'accent',
   Packing: 'warning',
@@ -5,6 +6,7 @@ export const STATUSES = {
   Returned: 'danger',
 } as const;
 
+/** One row of the table. */
 export interface Order {
   id: number;
   customer: string;

@@ -16,6 +16,7 @@ const statuses = Object.keys(STATUSES).map((label) => ({
   label,
 }));
 
+/** The form in the drawer. */
 export const Editor = component(function Editor(
   { order }: { order: Order },
   orders: ComponentOrders<{ save: Order }>,

@@ -23,6 +23,7 @@ const schema = v.object({
 const later = <Answer>(answer: Answer) =>
   new Promise<Answer>((resolve) => setTimeout(resolve, 400, answer));
 
+/** An empty form, with all its checks. */
 export const checkoutForm = () =>
   createForm({
     schema,

@@ -36,6 +36,7 @@ const countries = options(
 const isSunday = (date: string) => new Date(date).getUTCDay() === 0;
 const pair = Grid.build().minColumnWidth('14rem').gap(4);
 
+/** Who is buying. */
 export const account = ({ field }: Model) =>
   Fieldset.build()
     .label('Your account')
@@ -58,6 +59,7 @@ export const account = ({ field }: Model) =>
         .bind(field('code')),
     );
 
+/** What they buy. */
 export function order({ field, list }: Model) {
   const packets = list('packets');
   const quiet = Button.build().variant('soft').tone('neutral');
@@ -109,6 +111,7 @@ export function order({ field, list }: Model) {
     );
 }
 
+/** Where and when it goes. */
 export const delivery = ({ field }: Model) =>
   Fieldset.build()
     .label('Delivery')

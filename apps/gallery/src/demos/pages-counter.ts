@@ -1,6 +1,7 @@
 import { Element } from 'tansy-ui/core';
 import { Button, Label } from 'tansy-ui/elements';
 
+/** A page whose count outlives a visit. */
 export class Counter extends Element<'add'> {
   count = 0;
 

@@ -5,6 +5,7 @@ import { styles } from './pages-styles.js';
 
 type Msg = 'save' | 'stay' | 'discard';
 
+/** A page that asks before unsaved text is left. */
 export class Note extends Element<Msg> {
   saved = 'Buy tansy seeds.';
   draft = atom(this.saved);

@@ -1,6 +1,7 @@
 import { token } from 'tansy-ui/elements';
 import { css, percent } from 'tansy-ui/html';
 
+/** What the pages share. */
 export const styles = {
   nav: css()
     .display('flex')

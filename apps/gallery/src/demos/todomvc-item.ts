@@ -2,6 +2,7 @@ import { atom, component } from 'tansy-ui/core';
 import { html, ref } from 'tansy-ui/html';
 import type { Todo, todoList } from './todomvc-model.js';
 
+/** One todo, which can be edited in place. */
 export const Item = component(function Item(
   props: { todo: Todo; list: ReturnType<typeof todoList> },
   orders,

@@ -1,5 +1,6 @@
 import { computed, persistedAtom, undoHistory } from 'tansy-ui/core';
 
+/** A todo as it is stored. */
 export interface Todo {
   id: number;
   title: string;

@@ -25,4 +25,5 @@ export function active(root = document) {
   return activeElement.shadowRoot?.activeElement ? active(activeElement.shadowRoot) : activeElement;
 }
 
+/** Two choices, for any widget that needs some. */
 export const options = ['Ash', 'Birch'].map((label) => ({ value: label.toLowerCase(), label }));

@@ -1,6 +1,7 @@
 import { defineParts, Element } from 'tansy-ui/core';
 import { css, html, px } from 'tansy-ui/html';
 
+/** What its buttons send. */
 export type CounterMsg = 'increment' | 'decrement';
 
 const parts = defineParts('counter', {
