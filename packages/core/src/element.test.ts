@@ -1,6 +1,6 @@
 import { byRole, expect, hover, run, show } from '@tansy/tools/testing';
 import { controlled, defineParts, Element, viewOf } from 'tansy-ui/core';
-import { css, html, memo, px, render } from 'tansy-ui/html';
+import { css, html, memo, px } from 'tansy-ui/html';
 import { bump, Counter, counter, countOf, log } from './counter.fixture.js';
 
 describe('an Element', () => {
