@@ -130,7 +130,12 @@ export function headView<Row>(scene: Scene<Row>): Child<WidgetMsg> {
 /** The rows that are in view. */
 export function bodyView<Row>(scene: Scene<Row>): Child<WidgetMsg> {
   const { shown, layout, window, active, selection, edit, strings } = scene;
-  const blanks = boxes(scene).map((box) => box.part(parts.cell).role('gridcell'));
+  const blanks = boxes(scene).map((box, at) =>
+    box
+      .key(layout.columns[at]?.id ?? null)
+      .part(parts.cell)
+      .role('gridcell'),
+  );
   const editable = shown.columns.some((column) => column.editor);
   const named = shown.columns.find((column) => column.value);
   const cellView = (position: number, at: number, selected: boolean, editing: boolean): Child => {
@@ -171,13 +176,8 @@ export function bodyView<Row>(scene: Scene<Row>): Child<WidgetMsg> {
         .dataset('position', String(position))
         .aria('rowindex', shown.offset + position + 2)
         .aria('selected', selection && selected)
-        .add(
-          each(
-            layout.columns,
-            (column) => column?.id ?? null,
-            (_, at) => cellView(position, at, selected, editing),
-          ),
-        ),
+        // Not as a list of their own, so that they are cloned with the row.
+        .add(...layout.columns.map((_, at) => cellView(position, at, selected, editing))),
     );
   };
   window.resize(shown.rows.length);

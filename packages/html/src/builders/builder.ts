@@ -103,7 +103,8 @@ export class Builder extends View implements Spec {
   }
 
   dataset(name: string, value: unknown): this {
-    return this.attr(`data-${hyphenate(name)}`, value);
+    const method = (dataMethods[name] ??= attributeMethod(`data-${hyphenate(name)}`));
+    return method.call(this, value) as this;
   }
 
   prop(name: string, value: unknown): this {
@@ -182,6 +183,7 @@ export class Builder extends View implements Spec {
 type AttributeMethod = (this: Builder, ...value: unknown[]) => Builder;
 
 const ariaMethods = Object.create(null) as Record<string, AttributeMethod>;
+const dataMethods = Object.create(null) as Record<string, AttributeMethod>;
 const attributeMethods = new Map<string, AttributeMethod>();
 
 /** The method that sets the attribute `name`. What depends on the name alone is worked out once. */

@@ -1,5 +1,5 @@
 import { type AnyRef, diff, type Extras, type Spec } from '../builders/spec.js';
-import { adoptLater, type Rule, swapRule, Tier } from '../styles/sheet.js';
+import { adoptLater, type Rule, ruleFor, swapRule, Tier } from '../styles/sheet.js';
 import { afterCommit, attempt, hold } from './commit.js';
 import { Control } from './control.js';
 import type { TagSpot } from './tag-spot.js';
@@ -14,6 +14,23 @@ const mounted = new WeakMap<Element, ExtrasState>();
 export function setMounted(root: ParentNode, isMounted: boolean): void {
   hold(() =>
     root.querySelectorAll('*').forEach((node) => mounted.get(node)?.setMounted(isMounted)),
+  );
+}
+
+function classList(classes: string, base: Rule | undefined, own: Rule | undefined): string {
+  if (base) classes += ` ${base.className}`;
+  if (own) classes += ` ${own.className}`;
+  return classes.trimStart();
+}
+
+const ownStyle = ({ style = '', override = '' }: Extras): string => style + override;
+
+/** The class list of an element of this spec, as far as its rules exist already. */
+export function knownClasses({ $classes: classes, $extras: extras = NONE }: Spec): string {
+  return classList(
+    classes,
+    ruleFor(extras.base, Tier.base),
+    ruleFor(ownStyle(extras), Tier.instance),
   );
 }
 
@@ -37,11 +54,9 @@ export class ExtrasState {
   style({ $classes: classes, $extras: extras = NONE }: Spec): string {
     const wasStyled = this.#base ?? this.#own;
     this.#base = swapRule(this.#base, extras.base, Tier.base);
-    this.#own = swapRule(this.#own, (extras.style ?? '') + (extras.override ?? ''), Tier.instance);
+    this.#own = swapRule(this.#own, ownStyle(extras), Tier.instance);
     if (!wasStyled && (this.#base ?? this.#own)) adoptLater(this.#spot.node);
-    if (this.#base) classes += ` ${this.#base.className}`;
-    if (this.#own) classes += ` ${this.#own.className}`;
-    return classes.trimStart();
+    return classList(classes, this.#base, this.#own);
   }
 
   patch(extras = NONE): void {

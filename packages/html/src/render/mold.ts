@@ -1,5 +1,6 @@
 import { diff, type Link, type Spec, type Tag } from '../builders/spec.js';
 import { specOf } from '../builders/view.js';
+import { knownClasses } from './extras.js';
 import { PartSpot } from './part-spot.js';
 import { MAX_DEPTH, type Scope } from './scope.js';
 import type { Siblings, Spot } from './spot.js';
@@ -7,12 +8,13 @@ import { createElement, TagSpot, writeClasses } from './tag-spot.js';
 import { isText, TextSpot } from './text-spot.js';
 
 /**
- * A pristine copy of a list's first row, which every row is cloned from and then patched. It holds
+ * A pristine copy of a list's first row, which the others are cloned from and then patched. It holds
  * only what does nothing by itself: a cloned `src` or `checked` would act on the wrong row.
  */
 export interface Mold {
   readonly node: Element;
   readonly tag: Tag;
+  readonly key: unknown;
   readonly classes: string;
   readonly attributes: Link<string> | undefined;
   readonly children: readonly (Mold | string | number | bigint | undefined)[];
@@ -27,44 +29,45 @@ export function insertTag(
   depth: number,
 ): Spot {
   const tag = builder.$tag;
-  if (siblings.mold === null) siblings.mold = makeMold(builder, depth);
   const { mold, scope } = siblings;
   const spot =
     mold?.tag === tag
       ? adopt(scope, depth, mold, mold.node.cloneNode(true) as Element)
       : new TagSpot(scope, depth, tag);
   spot.patch(builder);
+  // After the first row, whose style rules then exist.
+  if (mold === null) siblings.mold = makeMold(builder, depth);
   parent.insertBefore(spot.node, before);
   return spot;
 }
 
 function makeMold(value: unknown, depth: number): Mold | undefined {
-  const {
-    $tag: tag,
-    $classes: classes = '',
-    $children: children = [],
-    $attributes,
-  } = specOf(value) ?? {};
+  const spec = specOf(value) as Spec | undefined;
+  const tag = spec?.$tag;
   // Making a custom element runs its code, and these two do not clone as plain elements do.
   if (!tag || depth > MAX_DEPTH || /-|^(script|template)$/.test(tag.name)) return undefined;
   const node = createElement(tag);
+  const classes = knownClasses(spec);
   writeClasses(node, classes);
-  const attributes = allInert($attributes) ? $attributes : undefined;
+  const attributes = inertOf(spec.$attributes);
   diff(node, undefined, attributes, (target, name, text) => target.setAttribute(name, text!));
-  const molds = children.map((child) => (isText(child) ? child : makeMold(child, depth + 1)));
+  const molds = spec.$children.map((child) => (isText(child) ? child : makeMold(child, depth + 1)));
   for (const child of molds) {
     node.append(isText(child) ? String(child) : (child?.node ?? document.createComment('')));
   }
-  return { node, tag, classes, attributes, children: molds };
+  return { node, tag, key: spec.$key, classes, attributes, children: molds };
 }
 
-function allInert(link: Link<string> | undefined): boolean {
-  return !link || (/^(aria-|data-|role$)/.test(link.name) && allInert(link.rest));
+function inertOf(link: Link<string> | undefined): Link<string> | undefined {
+  if (!link) return undefined;
+  const rest = inertOf(link.rest);
+  return /^(aria-|data-|(role|tabindex)$)/.test(link.name) ? { ...link, rest } : rest;
 }
 
 function adopt(scope: Scope, depth: number, mold: Mold, node: Element): TagSpot {
   const spot = new TagSpot(scope, depth, mold.tag, node, mold.classes, mold.attributes);
   const { children } = mold;
+  spot.key = mold.key;
   if (!children.length) return spot;
   // Of the exact length: an array that grows takes several times the room, which shows in a patch.
   const spots = (spot.spots = children.slice() as unknown[] as Spot[]);

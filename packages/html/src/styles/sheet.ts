@@ -46,6 +46,11 @@ export function weighted(selector: string, tier: number): string {
   return `:where(${selector}):not(${'_ '.repeat(tier).trim()})`;
 }
 
+/** The shared rule for the style `body`, if it is in the stylesheet. */
+export function ruleFor(body: string | undefined, tier: number): Rule | undefined {
+  return caches[tier]?.get(body!);
+}
+
 /** Lets go of `rule`, and takes the shared rule for the style `body`, if there is one. */
 export function swapRule(
   rule: Rule | undefined,
