@@ -15,7 +15,14 @@ import {
 import { beginBirth, endBirth } from './hot/birth.js';
 import { hotHeld } from './hot/swap.js';
 import type { Mount } from './mount.js';
-import { mapContent, type Props, type Recipe, sameParts, sameValues } from './recipe.js';
+import {
+  defaultsOf,
+  mapContent,
+  type Props,
+  type Recipe,
+  sameParts,
+  sameValues,
+} from './recipe.js';
 import { makeRuntime, type Runtime } from './runtime.js';
 
 /** The key under which an Element and its orders keep their Instance. */
@@ -151,8 +158,7 @@ export class Instance implements Host {
 
   #resolveProps(before: Props): void {
     const { Class, props: given } = this.recipe;
-    const props: Record<string, unknown> = {};
-    for (const name in Class.props) props[name] = Class.props[name]!.default;
+    const props: Record<string, unknown> = { ...defaultsOf(Class) };
     for (const name in given) {
       const value = given[name];
       if (value === undefined) continue;

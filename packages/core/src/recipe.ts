@@ -36,6 +36,17 @@ export interface Recipe {
   readonly styles?: Readonly<Record<string, string>>;
 }
 
+const defaults = new WeakMap<RuntimeClass, Props>();
+
+/** Each prop that a class declares, with its default. */
+export function defaultsOf(Class: RuntimeClass): Props {
+  if (!defaults.has(Class)) {
+    const declared = Object.entries(Class.props ?? {});
+    defaults.set(Class, Object.fromEntries(declared.map(([name, prop]) => [name, prop.default])));
+  }
+  return defaults.get(Class)!;
+}
+
 function isMarkup(value: unknown): boolean {
   return value instanceof View || isTemplateResult(value) || isDirectiveResult(value);
 }

@@ -79,13 +79,14 @@ export class FieldFrame {
       .add(label);
   }
 
-  /** The hint and the error. */
-  notes(problem?: string): Child[] {
+  /** The hint and the error. `news` is for screen readers, and shares the error's live region. */
+  notes(problem?: string, ...news: Child[]): Child[] {
     const note = (name: 'hint' | 'error', content: Child): Child =>
       content ? html.div().part(this.#parts[name]).id(`${this.#id}-${name}`).add(content) : null;
     // A live region has to be on the page before its text is.
     const live = html.div().aria('live', 'polite');
-    return [note('hint', this.#owner.props.hint), live.add(note('error', this.error(problem)))];
+    const error = note('error', this.error(problem));
+    return [note('hint', this.#owner.props.hint), live.add(error, ...news)];
   }
 
   /** The empty box around everything, for a control that lays out its own label and notes. */

@@ -17,18 +17,16 @@ export class Notation {
   readonly locale: string;
   /** The power of ten between a value and its text: 2 for a percentage. */
   readonly shift: number;
-  /** Whichever of `.` and `,` starts the decimals. */
-  readonly decimal: string;
-  /** The mark between thousands. */
-  readonly group: string;
-  /** The locale's digits, from zero to nine. */
-  readonly digits: string[];
   /** Whether the unit's case matters, as between Mb and MB. */
   readonly caseMatters: boolean;
   readonly #options: Options;
   readonly #usual: Intl.NumberFormat;
   #scientific: Intl.NumberFormat | undefined;
   readonly #texts = new Map<number, string>();
+  // What only reading needs is worked out when it is first asked for.
+  #decimal: string | undefined;
+  #group: string | undefined;
+  #digits: string[] | undefined;
   #symbols: string[] | undefined;
 
   constructor(locale: string | undefined, format: Options | undefined) {
@@ -47,16 +45,29 @@ export class Notation {
       roundingPriority: 'auto',
     };
     this.#usual = this.#with({});
-    const sample = (type: string, options?: Options): string =>
-      this.#with({ useGrouping: true, notation: 'standard', ...options })
-        .formatToParts(1234567.891)
-        .find((part) => part.type === type)?.value ?? '';
-    this.decimal = sample('decimal', { numberingSystem: 'latn' });
-    this.group = sample('group');
-    const plain = new Intl.NumberFormat(this.locale, {
-      numberingSystem: given.numberingSystem,
-    });
-    this.digits = Array.from({ length: 10 }, (_, index) => plain.format(index));
+  }
+
+  /** Whichever of `.` and `,` starts the decimals. */
+  get decimal(): string {
+    return (this.#decimal ??= this.#mark('decimal', { numberingSystem: 'latn' }));
+  }
+
+  /** The mark between thousands. */
+  get group(): string {
+    return (this.#group ??= this.#mark('group'));
+  }
+
+  /** The locale's digits, from zero to nine. */
+  get digits(): string[] {
+    if (this.#digits) return this.#digits;
+    const { numberingSystem } = this.#options;
+    const plain = new Intl.NumberFormat(this.locale, { numberingSystem });
+    return (this.#digits = Array.from({ length: 10 }, (_, index) => plain.format(index)));
+  }
+
+  #mark(type: string, options?: Options): string {
+    const formatter = this.#with({ useGrouping: true, notation: 'standard', ...options });
+    return formatter.formatToParts(1234567.891).find((part) => part.type === type)?.value ?? '';
   }
 
   #with(options: Options, locale = this.locale): Intl.NumberFormat {

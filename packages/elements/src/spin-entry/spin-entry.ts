@@ -284,11 +284,6 @@ export class SpinEntry extends Widget<SpinEntryProps, SpinEntryEvents> {
         this.#viewInput(reading, problem),
         this.#viewButton('decrement', -1, reading),
         this.#viewButton('increment', 1, reading),
-        html
-          .span()
-          .style(visuallyHidden)
-          .aria('live', 'polite')
-          .add(this.#announced === this.value && this.#format(this.value)),
         name
           ? html
               .input()
@@ -299,6 +294,10 @@ export class SpinEntry extends Widget<SpinEntryProps, SpinEntryEvents> {
               .value(this.#submitted(reading))
           : null,
       );
-    return this.#field.frame<WidgetMsg>(control, problem);
+    const news =
+      this.#announced === this.value &&
+      html.span().style(visuallyHidden).add(this.#format(this.value));
+    const field = this.#field;
+    return field.root().add(field.label(), control, ...field.notes(problem, news));
   }
 }

@@ -153,18 +153,19 @@ function select(node: HTMLSelectElement, value: unknown): void {
 
 function type(node: HTMLInputElement, value: unknown): void {
   const text = value === undefined ? node.defaultValue : String((value as string | null) ?? '');
+  const { value: shown, type: kind } = node;
   // "1." and "1.0" are drafts of the number 1.
-  const same = node.value === text || (node.value.trim() !== '' && Number(node.value) === value);
-  if (node.type === 'file' && text) return;
+  const same = shown === text || (shown.trim() !== '' && Number(shown) === value);
+  if (kind === 'file' && text) return;
   // A checkbox reads "on" until it has a value of its own, which is its attribute.
-  if (/^(checkbox|radio|hidden|submit|reset|button|image)$/.test(node.type)) {
+  if (/^(checkbox|radio|hidden|submit|reset|button|image)$/.test(kind)) {
     if (value === undefined) node.removeAttribute('value');
     else if (node.defaultValue !== text) node.value = text;
     return;
   }
   if (same) return;
-  const caret = node.matches(':focus') ? node.selectionEnd : null;
-  const fromEnd = node.value.length - (caret ?? 0);
+  const caret = node.isConnected && node.matches(':focus') ? node.selectionEnd : null;
+  const fromEnd = shown.length - (caret ?? 0);
   node.value = text;
   // Edits happen before the caret, so its distance from the end is what stays the same.
   const position = Math.max(0, text.length - fromEnd);
