@@ -61,6 +61,11 @@ function notationOf({ locale, format }: SpinEntryProps, language: string | undef
   }
 }
 
+function tenTimes(step: number): number {
+  const product = Number.isSafeInteger(step) ? step * 10 : exactly([step], (one) => one * 10n);
+  return Math.min(product, Number.MAX_VALUE);
+}
+
 /** The settings for some props, in a page of this language. Throws if a prop is wrong. */
 export function settingsOf(props: SpinEntryProps, language: string | undefined): Settings {
   const min = props.min ?? -Infinity;
@@ -80,7 +85,7 @@ export function settingsOf(props: SpinEntryProps, language: string | undefined):
       const otherwise = /value/i.test(name) ? 'null for an empty field' : 'leave it out';
       refuse(`${name} (${show(number)}) is not a finite number. Give it one, or ${otherwise}.`);
     }
-    if (/step/i.test(name) && number <= 0) {
+    if (number <= 0 && /step/i.test(name)) {
       refuse(`${name} (${number}) is not above zero. Give it a positive size, or leave it out.`);
     }
   }
@@ -88,12 +93,7 @@ export function settingsOf(props: SpinEntryProps, language: string | undefined):
   const notation = notationOf(props, language);
   const step = props.step ?? (notation.shift ? 0.01 : 1);
   const snap = !!props.snap;
-  const large =
-    props.largeStep ??
-    Math.min(
-      exactly([step], (one) => one * 10n),
-      Number.MAX_VALUE,
-    );
+  const large = props.largeStep ?? tenTimes(step);
   // Less than a step would snap back to where it began.
   return { min, max, step, snap, notation, largeStep: snap ? Math.max(large, step) : large };
 }
