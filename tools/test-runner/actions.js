@@ -44,6 +44,13 @@ export function actionInput(perform) {
       perform({ type: 'pointer', id: pointerType, parameters: { pointerType }, actions });
   const [mouse, pen, touch] = ['mouse', 'pen', 'touch'].map(pointer);
   let turns = 0;
+  let mouseAt = [];
+  // Firefox drops a move to where the mouse is, so an element that is new there would not be hovered.
+  function mouseTo([x, y]) {
+    const isThere = x === mouseAt[0] && y === mouseAt[1];
+    mouseAt = [x, y];
+    return isThere ? [move([x, Math.abs(y - 1)]), move(mouseAt)] : [move(mouseAt)];
+  }
   return {
     press(chord) {
       const held = chord.split(/\+(?=.)/);
@@ -52,12 +59,12 @@ export function actionInput(perform) {
     type: (text) => keys(Array.from(text).flatMap((key) => [keyDown(key), keyUp(key)])),
     holdKey: (key, repeats) => keys([...Array(repeats + 1).fill(keyDown(key)), keyUp(key)]),
 
-    hover: (at) => mouse(move(at)),
+    hover: (at) => mouse(...mouseTo(at)),
     mouseDown: () => mouse(down()),
     mouseUp: () => mouse(up()),
-    click: (at) => mouse(move(at), down(), up()),
-    doubleClick: (at) => mouse(move(at), down(), up(), down(), up()),
-    rightClick: (at) => mouse(move(at), down(2), up(2)),
+    click: (at) => mouse(...mouseTo(at), down(), up()),
+    doubleClick: (at) => mouse(...mouseTo(at), down(), up(), down(), up()),
+    rightClick: (at) => mouse(...mouseTo(at), down(2), up(2)),
     wheel: ([x, y], deltaY) =>
       perform({
         type: 'wheel',
