@@ -20,7 +20,7 @@ export default defineConfig({
     // `default-src 'self'` refuses data: URLs.
     assetsInlineLimit: 0,
     // Older targets would have `light-dark()` rewritten.
-    cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
+    cssTarget: ['chrome123', 'firefox125', 'safari17.5'],
     // Listing what each page needs would add a tenth to the first screen.
     modulePreload: false,
     rolldownOptions: {
