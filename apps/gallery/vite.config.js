@@ -3,13 +3,21 @@ import { defineConfig } from 'vite';
 import { playground } from './site/playground.js';
 import { site } from './site/plugin.js';
 
-// What the shell takes from the kit. Left alone, it is a hundred small files, which compress badly.
-const kit = {
-  name: 'kit',
-  tags: ['$initial'],
-  test: (id) => !/apps[\\/]gallery|virtual:/.test(id),
+const together = (name, test, tags) => ({
+  name,
+  test,
+  tags,
   includeDependenciesRecursively: false,
-};
+});
+
+// Left alone, the first screen is a hundred small files, which compress badly.
+const groups = [
+  together('kit', (id) => !/apps.gallery|virtual:/.test(id), ['$initial']),
+  together('shell', /gallery.src.(router|pages|shell)|virtual:pages/, ['$initial']),
+  together('counters', /examples.counters/),
+  together('layout', /elements.src.(flexbox|grid|label|badge)\b/),
+  together('fields', /elements.src.(entry|text-field|spin-entry)\b/),
+];
 
 export default defineConfig({
   // Relative addresses and hash links let the build sit under any path.
@@ -25,7 +33,7 @@ export default defineConfig({
     modulePreload: false,
     rolldownOptions: {
       input: ['index.html', 'demo.html'],
-      output: { codeSplitting: { groups: [kit] } },
+      output: { codeSplitting: { groups } },
     },
   },
 });

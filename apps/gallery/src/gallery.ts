@@ -1,12 +1,11 @@
-import { Element, router, routes } from 'tansy-ui/core';
-import { Button, Callout, Column, Drawer, Row, Skeleton, token } from 'tansy-ui/elements';
-import { css, html, memo, onlyAndAbove, onlyAndBelow, ref } from 'tansy-ui/html';
+import { Element, resource, router, routes } from 'tansy-ui/core';
+import { Button, Callout, Skeleton } from 'tansy-ui/elements';
+import { html, memo, onlyAndAbove, onlyAndBelow, ref } from 'tansy-ui/html';
 import { notFound } from './pages/not-found.js';
 import { pages } from './pages/pages.js';
 import { header } from './shell/header.js';
 import { navigation, outline, sticky } from './shell/navigation.js';
 import { shell } from './shell/shell.styles.js';
-import { switches } from './shell/switches.js';
 
 // Each route is named by its own path.
 const byRoute = new Map(pages.map((page) => [`/${page.path}` as const, page]));
@@ -26,24 +25,13 @@ export class Gallery extends Element<'open' | 'close'> {
     [...byRoute].map(([name, page]) => [page, this.router.lazy(name, () => page.load())]),
   );
   closing = this.orders.stream(this.router.changes, () => 'close');
+  drawer = resource(() => import('./shell/menu.js'), { lazy: true });
   menuOpen = false;
   main = ref();
 
   update(msg: 'open' | 'close') {
     this.menuOpen = msg === 'open';
-  }
-
-  #menu(path: string | undefined) {
-    const settings = Row.build().gap(3).wrap().align('center').add(switches());
-    const links = navigation(path)
-      .style(css().marginX(`calc(-1 * ${token.space[3]})`))
-      .on('click', ({ target }) => (target instanceof HTMLAnchorElement ? 'close' : undefined));
-    return Drawer.build()
-      .heading('Menu')
-      .size('small')
-      .open(this.menuOpen)
-      .on('close', () => 'close')
-      .add(Column.build().gap(5).add(settings, links));
+    if (this.menuOpen && /idle|failed/.test(this.drawer.get().status)) this.drawer.load();
   }
 
   view() {
@@ -78,7 +66,7 @@ export class Gallery extends Element<'open' | 'close'> {
       .add(
         skip,
         header(),
-        onlyAndBelow('sm', () => this.#menu(link?.path)),
+        onlyAndBelow('sm', () => this.drawer.get().value?.menu(link?.path, this.menuOpen)),
         html
           .div()
           .style(shell.columns)
