@@ -47,13 +47,17 @@ function jsonIn(text: string): unknown {
   }
 }
 
+/** What a prop is once it is taken away. A widget keeps state that has no prop, so that is emptied. */
+const without = (name: string): unknown =>
+  name === 'open' ? false : /^(value|checked)$/.test(name) ? null : undefined;
+
 /** A prop's value from an attribute's text. Text that does not fit gives a warning, and the default. */
 export function fromAttribute(
   tag: string,
-  { attribute, kind }: Declared,
+  { name, attribute, kind }: Declared,
   text: string | null,
 ): unknown {
-  if (text === null) return undefined;
+  if (text === null) return without(name);
   // Some frameworks spell a flag out.
   if (kind === 'boolean') return text !== 'false';
   if (kind === 'auto') return numberIn(text) ?? text;
@@ -73,9 +77,10 @@ export function fromAttribute(
 /** A prop's value from a property's. Templates often give text where the prop takes something else. */
 export function fromProperty(tag: string, prop: Declared, value: unknown): unknown {
   const holdsState = /^(value|checked)$/.test(prop.name);
-  // `null` is an empty value; for any other prop it is how a framework takes one away.
-  if (value == null) return holdsState ? null : undefined;
+  if (value == null) return without(prop.name);
   if (typeof value !== 'string') return value;
   if (value === '' && holdsState && (prop.kind === 'number' || prop.kind === 'object')) return null;
+  // Vue takes a keyword away with empty text.
+  if (value === '' && Array.isArray(prop.kind) && !prop.kind.includes('')) return undefined;
   return prop.kind === 'object' ? (jsonIn(value) ?? value) : fromAttribute(tag, prop, value);
 }

@@ -1,18 +1,21 @@
 import { html, render } from '@tansy/html';
 import {
   adopt,
+  afterCommit,
   flush,
   foreignScope,
   type Job,
   schedule,
   setMounted,
   unschedule,
+  warn,
 } from '@tansy/html/internal';
 import { Instance } from '../instance.js';
 import type { Props, RuntimeClass } from '../recipe.js';
 import { makeRuntime } from '../runtime.js';
 import type { Declared } from './attributes.js';
 import { EventBridge } from './events.js';
+import { relayFocus } from './focus.js';
 import { activate, textOfLabels } from './labels.js';
 import { shareStaticThemes } from './static-themes.js';
 import { TextChildren } from './text-children.js';
@@ -24,6 +27,7 @@ export interface Definition {
   readonly events: readonly string[];
   readonly shadow: boolean;
   readonly isControl: boolean;
+  readonly isButton: boolean;
   readonly slotted: string | undefined;
   readonly text: string | undefined;
 }
@@ -41,22 +45,25 @@ export class Bridge implements Job {
   readonly #definition: Definition;
   readonly #events: EventBridge;
   readonly #text: TextChildren | undefined;
+  #labels: MutationObserver | undefined;
   /** What the page has given, and what of that the Element has yet to get. */
   readonly #given: Record<string, unknown> = {};
   #pending: Record<string, unknown> = {};
   /** The props that come from slots, labels and text. */
   #implied: Props = {};
   #impliedKey = '';
+  #hadForm = false;
   /** The props before the update under way, which a cancelled event brings back. */
   #before: Props = {};
 
   constructor(node: HTMLElement, definition: Definition) {
-    const { shadow, events, isControl } = definition;
+    const { shadow, events, isControl, isButton } = definition;
     this.#node = node;
     this.#definition = definition;
     this.inside = shadow ? node.attachShadow({ mode: 'open' }) : node;
     this.internals = isControl ? node.attachInternals() : undefined;
-    this.#events = new EventBridge(node, this.inside, events, isControl);
+    this.#events = new EventBridge(node, this.inside, events, isControl, () => this.get('value'));
+    if (isControl || isButton) relayFocus(node);
     if (isControl) node.addEventListener('click', (event) => this.#onLabel(event));
     if (definition.text) this.#text = new TextChildren(node, () => schedule(this));
     if (shadow) {
@@ -86,10 +93,17 @@ export class Bridge implements Job {
 
   set(name: string, value: unknown): void {
     this.#given[name] = this.#pending[name] = value;
+    if (name === 'value') this.#events.overwrite(value);
     // Props that are set one by one arrive together, so a new min and max need not fit on the way.
     schedule(this);
     // As on a native control, the form's data has a new value at once.
     if (this.instance && /^(value|checked)$/.test(name)) flush();
+  }
+
+  /** Its markup, with every prop that has been set. */
+  current(): ParentNode {
+    if (Object.keys(this.#pending).length) flush();
+    return this.inside;
   }
 
   /** Works out the props that come from the page around it. Says whether they have changed. */
@@ -126,9 +140,27 @@ export class Bridge implements Job {
   }
 
   #outerLabel(): string {
-    return (
-      this.#node.getAttribute('aria-label') ?? textOfLabels(this.#node, this.internals!.labels)
-    );
+    const { labels } = this.internals!;
+    for (const label of labels) {
+      this.#labels ??= new MutationObserver(() => schedule(this));
+      this.#labels.observe(label, { childList: true, characterData: true, subtree: true });
+    }
+    return this.#node.getAttribute('aria-label') ?? textOfLabels(this.#node, labels);
+  }
+
+  /** A button can act on a form that it is not in. A control cannot follow such a form's reset. */
+  #passForm(): void {
+    const id = this.#node.getAttribute('form');
+    const { isButton, isControl } = this.#definition;
+    if (isControl && id !== null)
+      warn(`<${this.#node.localName}> ignores its form attribute. Put it inside the form.`);
+    if (!isButton || (id === null && !this.#hadForm)) return;
+    this.#hadForm = id !== null;
+    afterCommit(this.host, () => {
+      const button = this.inside.querySelector('button');
+      if (id === null) button?.removeAttribute('form');
+      else button?.setAttribute('form', id);
+    });
   }
 
   /** Vue writes `null` as empty text, which a list of options takes as no choice unless it has one so. */
@@ -148,6 +180,7 @@ export class Bridge implements Job {
     this.#pending = {};
     if (!this.instance) this.#start({ ...this.#given, ...this.#implied });
     else if (isNew) this.#change(changes);
+    this.#passForm();
   }
 
   #change(changes: Props): void {
@@ -211,6 +244,7 @@ export class Bridge implements Job {
   }
 
   disconnect(): void {
+    this.#labels?.disconnect();
     setMounted(this.inside, false);
   }
 }

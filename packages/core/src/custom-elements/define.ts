@@ -1,7 +1,7 @@
 import { addRules, DEV, isContained, show, Tier, warn, weighted } from '@tansy/html/internal';
 import type { RuntimeClass } from '../recipe.js';
 import type { CheckedDefaults, ElementClass, PropsOf, TYPES } from '../types.js';
-import { declaredProps, fromAttribute, fromProperty } from './attributes.js';
+import { type Declared, declaredProps, fromAttribute, fromProperty } from './attributes.js';
 import { Bridge, type Definition } from './bridge.js';
 import { mainControl } from './labels.js';
 
@@ -51,29 +51,35 @@ export type HostElement<Class extends ElementClass> = {
 const classes = new Map<string, unknown>();
 
 function hostClass(tag: string, definition: Definition): CustomElementConstructor {
-  const { props, isControl } = definition;
+  const { props, isControl, isButton } = definition;
   const controlsOf = (bridge: Bridge): HTMLInputElement[] => [
-    ...bridge.inside.querySelectorAll<HTMLInputElement>('input, textarea, select'),
+    ...bridge.current().querySelectorAll<HTMLInputElement>('input, textarea, select'),
   ];
   return class Host extends HTMLElement implements HostMembers<unknown> {
-    static observedAttributes = [...props.map(({ attribute }) => attribute), 'aria-label'];
+    static observedAttributes = [...props.map(({ attribute }) => attribute), 'aria-label', 'form'];
     // This is what lets a <label> name it. The native controls inside submit the value.
     static formAssociated = isControl;
     readonly #bridge = new Bridge(this, definition);
     /** Properties that were set before the tag was defined. They are newer than the attributes. */
     #early = props.filter(({ name }) => Object.hasOwn(this, name));
+    /** The prop that was set last, if it was set to 0 or to empty text. */
+    #blanked: Declared | undefined;
 
     static {
       for (const prop of props) {
-        Object.defineProperty(this.prototype, prop.name, {
+        const accessors = {
           configurable: true,
           get(this: Host) {
             return this.#bridge.get(prop.name);
           },
           set(this: Host, value: unknown) {
             this.#bridge.set(prop.name, fromProperty(tag, prop, value));
+            this.#blanked = value === 0 || value === '' ? prop : undefined;
           },
-        });
+        };
+        // Vue sets a property only under the name as it is written, and `:row-key` is its usual style.
+        for (const key of [prop.name, prop.attribute])
+          Object.defineProperty(this.prototype, key, accessors);
       }
     }
 
@@ -95,6 +101,14 @@ function hostClass(tag: string, definition: Definition): CustomElementConstructo
       else this.#bridge.set(prop.name, fromAttribute(tag, prop, text));
     }
 
+    // For null or undefined, Vue sets a property to 0 or to empty text, and then removes the attribute.
+    override removeAttribute(name: string): void {
+      const prop = this.#blanked;
+      this.#blanked = undefined;
+      super.removeAttribute(name);
+      if (name === prop?.name || name === prop?.attribute) Reflect.set(this, name, undefined);
+    }
+
     connectedCallback(): void {
       this.#bridge.connect();
     }
@@ -111,6 +125,12 @@ function hostClass(tag: string, definition: Definition): CustomElementConstructo
       return this.#bridge.internals?.form ?? null;
     }
 
+    // React sets whatever has a property as one.
+    set form(id: unknown) {
+      if (typeof id === 'string') this.setAttribute('form', id);
+      else super.removeAttribute('form');
+    }
+
     checkValidity(): boolean {
       return controlsOf(this.#bridge).every((control) => control.checkValidity());
     }
@@ -120,9 +140,19 @@ function hostClass(tag: string, definition: Definition): CustomElementConstructo
     }
 
     override focus(options?: FocusOptions): void {
-      const control = mainControl(this.#bridge.inside);
+      const control = mainControl(this.#bridge.current());
       if (control) control.focus(options);
       else super.focus(options);
+    }
+
+    override blur(): void {
+      this.#bridge.inside.querySelector<HTMLElement>(':focus')?.blur();
+      super.blur();
+    }
+
+    override click(): void {
+      if (isButton) mainControl(this.#bridge.current())?.click();
+      else super.click();
     }
   };
 }
@@ -176,6 +206,7 @@ export function define<Class extends ElementClass>(
       events,
       shadow,
       isControl,
+      isButton: !shadow && events.includes('click'),
       slotted,
       text,
     }),

@@ -11,13 +11,18 @@ export class EventBridge {
   #dragging = false;
   /** The value of a `change` that has yet to be fired. */
   #owed: [unknown] | undefined;
+  /** The value before the typing or the drag. Ending on it is no change. */
+  #start: unknown;
+  readonly #read: () => unknown;
 
   constructor(
     host: HTMLElement,
     inside: HTMLElement | ShadowRoot,
     events: readonly string[],
     isControl: boolean,
+    read: () => unknown,
   ) {
+    this.#read = read;
     this.#host = host;
     this.#isControl = isControl;
     // The native events of its own controls would reach listeners as doubles, with no detail.
@@ -33,7 +38,11 @@ export class EventBridge {
     if (!isControl) return;
     inside.addEventListener(
       'input',
-      (event) => event.target !== host && (this.#typing = event),
+      (event) => {
+        if (event.target === host) return;
+        this.#typing = event;
+        if (!this.#owed) this.#start = read();
+      },
       true,
     );
     inside.addEventListener('focusout', () => this.#settle());
@@ -50,6 +59,7 @@ export class EventBridge {
     // What was typed before is not part of this press.
     if (this.#owed) return;
     this.#dragging = true;
+    this.#start = this.#read();
     for (const type of ['pointerup', 'pointercancel']) {
       this.#host.ownerDocument.addEventListener(type, release, {
         capture: true,
@@ -59,8 +69,13 @@ export class EventBridge {
   }
 
   #settle(): void {
-    if (this.#owed) this.#fireLater('change', this.#owed[0]);
+    if (this.#owed && this.#owed[0] !== this.#start) this.#fireLater('change', this.#owed[0]);
     this.#owed = undefined;
+  }
+
+  /** Code has set the value, so a `change` that is still to come must not bring the old one. */
+  overwrite(value: unknown): void {
+    this.#owed &&= [value];
   }
 
   /** Once the DOM, and so the form's data, has the value. */
@@ -73,8 +88,11 @@ export class EventBridge {
   fire(type: string, detail: unknown): boolean {
     if (type === 'change' && this.#isControl) {
       this.#fireLater('input', detail);
-      this.#owed = [detail];
-      if (!this.#dragging && !this.#typing?.eventPhase) this.#settle();
+      if (this.#dragging || this.#typing?.eventPhase) this.#owed = [detail];
+      else {
+        this.#owed = undefined;
+        this.#fireLater('change', detail);
+      }
       return true;
     }
     // The native click that it reports is on its way to the host already.
