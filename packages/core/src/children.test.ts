@@ -176,4 +176,12 @@ describe('an inline child', () => {
     await bump('a');
     expect(app.messages).to.eql(['22']);
   });
+
+  it('takes props whose names are not camel case', () => {
+    class Card extends Element {
+      view = () => Object.values(this.props);
+    }
+    const { container } = show(() => Card.build().user_id(1).größe(2)['aria-level'](3));
+    expect(container.textContent).to.equal('123');
+  });
 });

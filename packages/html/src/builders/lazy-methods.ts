@@ -1,5 +1,5 @@
 // Other code probes objects for these, and must not find a method.
-const PROBES = /^(then|toJSON|nodeType|asymmetricMatch)$|[^a-zA-Z\d]/;
+const PROBES = /^(then|toJSON|nodeType|asymmetricMatch)$|^[_$@]/;
 
 /**
  * An object whose missing methods are made on first use, and then kept by its class. Long lists of
