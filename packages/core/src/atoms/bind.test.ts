@@ -12,7 +12,7 @@ import {
   until,
 } from '@tansy/tools/testing';
 import { atom, computed } from 'tansy-ui/core';
-import { html, render } from 'tansy-ui/html';
+import { html, memo, render } from 'tansy-ui/html';
 
 const input = (label = 'Field') => html.input().aria('label', label);
 const options = (...values) => values.map((value) => html.option().value(value).add(value));
@@ -111,6 +111,33 @@ describe('bind', () => {
     expect(Object.values(atoms).map((each) => each.get())).to.eql(['2', 2, ['1', '2']]);
   });
 
+  it('gives null for the empty option of a select of numbers, and numbers again after it', async () => {
+    const cases = { Held: [atom(1), '1'], Empty: [atom(null), 1] };
+    const select = ([label, [bound, value]]) =>
+      html.select().aria('label', label).bind(bound).add(options('', value));
+    show(() => Object.entries(cases).map(select));
+    for (const [label, [bound]] of Object.entries(cases)) {
+      const seen = [];
+      byLabel(label).focus();
+      for (const key of ['ArrowDown', 'ArrowUp', 'ArrowDown']) {
+        await press(key);
+        seen.push(bound.get());
+      }
+      expect(seen, label).to.eql([1, null, 1]);
+    }
+  });
+
+  it('shows the value of a select whose options come later, from a view of their own', async () => {
+    const [choice, loaded] = [atom('b'), atom([])];
+    const list = memo([], () => options(...loaded.get()));
+    show(() => html.select().aria('label', 'Field').bind(choice).add(list));
+    loaded.set(['a', 'b']);
+    await until(() => byLabel('Field').value === 'b');
+    loaded.set(['b', 'c']);
+    await until(() => byLabel('Field').selectedIndex === 0);
+    expect([byLabel('Field').value, choice.get()]).to.eql(['b', 'b']);
+  });
+
   it("sets the atom once for an edit, before the element's handlers, and hears autofill", async () => {
     const log = [];
     const plain = { value: '', get: () => plain.value, set: (v) => log.push((plain.value = v)) };
@@ -141,6 +168,19 @@ describe('bind', () => {
     await click(byRole('button'));
     await until(() => text.get() === 'first');
     expect(byLabel('Field').value).to.equal('first');
+  });
+
+  it('resets an atom to its own first value, not to that of the one bound before it', async () => {
+    const [one, two] = [atom('one'), atom('two')];
+    const edited = atom(one);
+    const reset = html.button().type('reset').add('Reset');
+    show(() => html.form().add(input().bind(edited.get()), reset));
+    edited.set(two);
+    await click(byLabel('Field'));
+    await type('!');
+    await click(byRole('button'));
+    await until(() => !two.get().includes('!'));
+    expect([one.get(), two.get()]).to.eql(['one', 'two']);
   });
 
   it('refuses an atom that cannot be set', () => {

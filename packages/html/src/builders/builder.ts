@@ -10,6 +10,7 @@ import {
   type Extras,
   type Listener,
   mapListeners,
+  mirrors,
   put,
   type Spec,
   type Tag,
@@ -212,8 +213,10 @@ function makeAttributeMethod(name: string): AttributeMethod {
     if (typeof value === 'boolean' && !spelledOut) text = value ? '' : undefined;
     else if (value != null) text = String(value as string);
     if (isUrl && text) text = safeUrl(tag, name, text);
-    // A media element reads its `muted` attribute only when the parser makes it.
-    const next = name === 'muted' ? this.prop(name, value) : this.$copy();
+    const isState = mirrors(tag, name);
+    // An attribute forgets that it was a number, which a bound <select> has to know.
+    const isNumber = name === 'value' && tag.name === 'option' && typeof value === 'number';
+    const next = isState || isNumber ? this.prop(isState ? name : '$number', value) : this.$copy();
     next.$attributes = put(attributes, attribute, text);
     return next;
   };

@@ -63,6 +63,14 @@ export function bareSpec(tag: Tag): Spec {
   };
 }
 
+/**
+ * Whether an attribute needs its property set too. Media read `muted` only when the parser makes them,
+ * and an option reads `selected` only until it is picked.
+ */
+export function mirrors(tag: Tag, name: string): boolean {
+  return name === 'muted' || (name === 'selected' && tag.name === 'option');
+}
+
 /** The entry called `name`. */
 export function find<Value>(list: Link<Value> | undefined, name: string): Link<Value> | undefined {
   while (list && list.name !== name) list = list.rest;

@@ -1,7 +1,7 @@
-import type { Bindable } from '../builders/types.js';
 import { find, type Link, put } from '../builders/spec.js';
 
 type Given = Link<unknown> | undefined;
+type Option = HTMLOptionElement & { readonly $number?: number };
 
 /** What a checkbox or a radio button stands for, as the view gave it: a number stays a number. */
 function choiceOf(node: HTMLInputElement, given: Given): unknown {
@@ -17,21 +17,24 @@ export function stateFor(node: HTMLInputElement, given: Given, value: unknown): 
   return put(given, 'checked', Array.isArray(value) ? value.includes(choice) : Boolean(value));
 }
 
-/** The value for its atom, after the user has changed a control. */
-export function valueFrom(node: HTMLInputElement, given: Given, bound: Bindable<unknown>): unknown {
+/** The value for its atom, which holds `old` and held `first`, after the user has changed a control. */
+export function valueFrom(
+  node: HTMLInputElement,
+  given: Given,
+  old: unknown,
+  first: unknown,
+): unknown {
   const { type, checked, value } = node;
-  const old = bound.get();
+  const number = value === '' ? null : Number(value);
   const choice = choiceOf(node, given);
   if (type === 'radio') return checked ? choice : old;
   if (type === 'checkbox') {
     if (!Array.isArray(old)) return checked;
     return [...old.filter((each) => each !== choice), ...(checked ? [choice] : [])];
   }
-  if (type === 'number' || type === 'range') {
-    return typeof old === 'string' ? value : value === '' ? null : Number(value);
-  }
-  if (type === 'select-multiple') {
-    return [...(node as unknown as HTMLSelectElement).selectedOptions].map((each) => each.value);
-  }
-  return type === 'select-one' && typeof old === 'number' ? Number(value) : value;
+  if (type === 'number' || type === 'range') return typeof old === 'string' ? value : number;
+  if (node.localName !== 'select') return value;
+  const picked: Option[] = [...(node as unknown as HTMLSelectElement).selectedOptions];
+  if (node.multiple) return picked.map((each) => each.value);
+  return typeof (old ?? first ?? picked[0]?.$number) === 'number' ? number : value;
 }

@@ -192,4 +192,34 @@ describe('a controlled choice', () => {
     );
     expect([...byLabel('A').selectedOptions].map((option) => option.value)).to.eql(['a', 'c']);
   });
+
+  it('follows `.selected()` of options that the user has picked before', async () => {
+    let chosen = 'a';
+    const option = (value) =>
+      html
+        .option()
+        .when(value === chosen, (it) => it.selected())
+        .add(value);
+    const app = show(() =>
+      html
+        .select()
+        .aria('label', 'A')
+        .on('change', ({ currentTarget }) => (chosen = currentTarget.value))
+        .add(['a', 'b', 'c'].map(option)),
+    );
+    byLabel('A').focus();
+    await press('ArrowDown', 'ArrowDown');
+    for (chosen of ['b', 'a', 'c']) {
+      app.rerender();
+      expect(byLabel('A').value).to.equal(chosen);
+    }
+  });
+
+  it('gives a range its value once its limit allows it', () => {
+    let max = 100;
+    const app = show(() => field().type('range').max(max).value(150));
+    max = 200;
+    app.rerender();
+    expect(byLabel('A').value).to.equal('150');
+  });
 });

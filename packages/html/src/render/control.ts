@@ -37,6 +37,15 @@ export class Control implements Job, Reader {
     this.#node = spot.node as HTMLInputElement;
     controls.set(spot.node, this);
     for (const type of EVENTS) spot.node.addEventListener(type, spot);
+    if (spot.tag.name === 'select') {
+      // Its options may come from a child that renders on its own.
+      const options = new MutationObserver(() => {
+        if (!this.#edited) this.restore();
+        // Choosing an option rewrites a <selectedcontent>.
+        options.takeRecords();
+      });
+      options.observe(spot.node, { subtree: true, childList: true, attributeFilter: ['value'] });
+    }
     afterCommit(spot.scope.host, () => {
       spot.node.getRootNode().addEventListener('reset', onReset, true);
       spot.node.getRootNode().addEventListener('submit', onSubmit, true);
@@ -44,6 +53,8 @@ export class Control implements Job, Reader {
   }
 
   give(written: Link<unknown> | undefined, bound: Bindable<unknown> | undefined): void {
+    // Another atom has a first value of its own. A plain `{ get, set }` may be new at each render.
+    if (bound !== this.#bound && bound && 'peek' in bound) this.#first = undefined;
     this.#written = written;
     this.#bound = bound;
     attempt(this.host, () => this.run());
@@ -57,8 +68,8 @@ export class Control implements Job, Reader {
     if (bound) this.#first ??= [value];
     diff(this, this.#given, given, Control.#write);
     this.#given = given;
-    // Its options may have changed under it.
-    if (this.#node.localName === 'select' && !this.#edited) this.restore();
+    // Its options or its limits may have changed under it.
+    if (/^(select|range)/.test(this.#node.type) && !this.#edited) this.restore();
   }
 
   changed(): void {
@@ -77,7 +88,9 @@ export class Control implements Job, Reader {
     // `change` alone is what autofill and scripts sometimes send.
     if (!bound || (type !== 'input' && (type !== 'change' || this.#told))) return;
     this.#told = type === 'input';
-    attempt(this.host, () => bound.set(valueFrom(this.#node, this.#written, bound)));
+    attempt(this.host, () =>
+      bound.set(valueFrom(this.#node, this.#written, bound.get(), this.#first?.[0])),
+    );
     // It may have refused the value, and it may be one that tells nobody of a change.
     schedule(this);
   }

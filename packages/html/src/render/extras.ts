@@ -1,4 +1,4 @@
-import { type AnyRef, diff, type Extras, type Spec } from '../builders/spec.js';
+import { type AnyRef, diff, type Extras, mirrors, type Spec } from '../builders/spec.js';
 import { adoptLater, type Rule, ruleFor, swapRule, Tier } from '../styles/sheet.js';
 import { afterCommit, attempt, hold } from './commit.js';
 import { Control } from './control.js';
@@ -92,8 +92,9 @@ export class ExtrasState {
     const target = state.#spot.node as unknown as Record<string, unknown>;
     const originals = (state.#originals ??= new Map());
     attempt(state.#spot.scope.host, () => {
-      // In Safari, `muted` already follows the attribute that came with it.
-      if (!originals.has(name)) originals.set(name, name !== 'muted' && target[name]);
+      // `selected`, and in Safari `muted`, already follow the attribute that came with them.
+      if (!originals.has(name))
+        originals.set(name, !mirrors(state.#spot.tag, name) && target[name]);
       target[name] = value === undefined ? originals.get(name) : value;
     });
   }
