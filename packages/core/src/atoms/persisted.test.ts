@@ -120,4 +120,14 @@ describe('persistedAtom', () => {
     expect(notes.get()).to.eql(['new']);
     expect(warnings.join()).to.contain('Access is denied');
   });
+
+  for (const [kind, value] of Object.entries({ Set: new Set([1]), Map: new Map(), NaN: NaN })) {
+    it(`keeps the stored value, and says why, when given a ${kind}`, () => {
+      const notes = open();
+      notes.set(['good', null]);
+      notes.set([{ value }]);
+      expect(notes.problem.get().message).to.contain(`could not be saved: JSON has no ${kind}`);
+      expect([notes.get(), localStorage.notes]).to.eql([[{ value }], wrap(['good', null])]);
+    });
+  }
 });

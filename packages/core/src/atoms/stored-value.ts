@@ -1,3 +1,5 @@
+import { show } from '@tansy/html/internal';
+
 /** How a persisted atom reads what was stored. */
 export interface StoredOptions<Value> {
   /** The version of the value's shape. Raise it when the shape changes. By default 1. */
@@ -11,9 +13,18 @@ export interface StoredOptions<Value> {
 /** The version of the wrapping itself, apart from that of the value in it. */
 const FORMAT = 1;
 
-/** The text to store for a value. */
+/** Throws for what JSON would turn into `{}` or `null` without a word. */
+function refuseLoss(_name: string, value: unknown): unknown {
+  const kind = Object.prototype.toString.call(value).slice(8, -1);
+  if (kind === 'Number' && !Number.isFinite(value))
+    throw new TypeError(`JSON has no ${show(value)}`);
+  if (typeof value !== 'object' || /^(Object|Array|Null)$/.test(kind)) return value;
+  throw new TypeError(`JSON has no ${kind}`);
+}
+
+/** The text to store for a value. Throws if the value would not come back from it. */
 export function encode(value: unknown, version: number): string {
-  return JSON.stringify({ tansy: FORMAT, version, value });
+  return JSON.stringify({ tansy: FORMAT, version, value }, refuseLoss);
 }
 
 /** The value in stored text. Throws, with the cause, if there is none that this program can use. */
