@@ -1,6 +1,16 @@
-import { byRole, captureWarnings, click, expect, run, show } from '@tansy/tools/testing';
+import {
+  afterTest,
+  byRole,
+  captureWarnings,
+  click,
+  expect,
+  run,
+  setViewport,
+  show,
+  until,
+} from '@tansy/tools/testing';
 import { atom, batch, computed, effect, Element, unowned, untracked } from 'tansy-ui/core';
-import { each, html, memo } from 'tansy-ui/html';
+import { currentBreakpoint, each, html, memo } from 'tansy-ui/html';
 
 /** An Element class that shows `read()` and counts its renders. */
 function reading(read) {
@@ -93,6 +103,19 @@ describe('atoms in views', () => {
 });
 
 describe('computed', () => {
+  it('follows the breakpoint, and leaves other computed atoms be', async () => {
+    afterTest(() => setViewport({ width: 800, height: 600 }));
+    await setViewport({ width: 800, height: 600 });
+    await until(() => innerWidth === 800);
+    let runs = 0;
+    const [at, other] = [computed(currentBreakpoint), computed(() => ++runs)];
+    const { container } = show(() => [at.get(), other.get()]);
+    expect(container.textContent).to.equal('sm1');
+    await setViewport({ width: 500, height: 600 });
+    await until(() => container.textContent.startsWith('xs'));
+    expect(container.textContent).to.equal('xs1');
+  });
+
   it('renders its readers only when its result changes', () => {
     const n = atom(2);
     const parity = computed(() => n.get() % 2);
@@ -127,6 +150,15 @@ describe('computed', () => {
 });
 
 describe('effect', () => {
+  it('does not follow what a handler reads, when it causes the event', () => {
+    const clicks = atom(0);
+    let runs = 0;
+    show(() => html.button().on('click', () => void clicks.get()));
+    afterTest(effect(() => (runs++, byRole('button').click())).cancel);
+    clicks.set(1);
+    expect(runs).to.equal(1);
+  });
+
   it('runs now and after each batch, cleans up, and never sees half a change', () => {
     const [a, b] = [atom(1), atom(1)];
     const log = [];

@@ -59,6 +59,26 @@ export function untracked<Result>(read: () => Result): Result {
   return signals.untracked(() => asReader(undefined, read));
 }
 
+const outsideChanges = /* @__PURE__ */ signals.signal(0);
+
+/**
+ * The reader of every computed atom, for what is no atom, such as a breakpoint. It keeps no reads:
+ * being given one makes the computed atom that is running follow all such changes.
+ */
+const outside: Reader = {
+  get reads() {
+    return undefined;
+  },
+  set reads(_) {
+    outsideChanges.valueOf();
+  },
+  changed: () =>
+    batch(() => {
+      loud = true;
+      outsideChanges.value++;
+    }),
+};
+
 /** Joins a signal to the views and effects that read it. It listens only while there are some. */
 function follow<Value>(signal: signals.ReadonlySignal<Box<Value>>): ReadonlyAtom<Value> {
   const readers = new Set<Reader>();
@@ -81,7 +101,7 @@ function follow<Value>(signal: signals.ReadonlySignal<Box<Value>>): ReadonlyAtom
     peek: () => signal.peek().value,
     get() {
       const current = reader;
-      if (current) {
+      if (current && current !== outside) {
         if (!readers.size) stop = signals.effect(tell);
         readers.add(current);
         (current.reads ??= new Set()).add(readable);
@@ -140,7 +160,7 @@ export function computed<Value>(
   const derived = follow(
     signals.computed(() => {
       // The view that asked follows this atom, and not those behind it.
-      const value = asReader(undefined, read);
+      const value = asReader(outside, read);
       return box && Object.is(box.value, value) ? box : (box = { value });
     }),
   );

@@ -4,6 +4,7 @@ import { specOf } from '../builders/view.js';
 import { attempt, hold } from './commit.js';
 import { ExtrasState } from './extras.js';
 import { refocusing } from './move.js';
+import { asReader } from './reader.js';
 import type { Scope } from './scope.js';
 import { patchSiblings } from './siblings.js';
 import type { Siblings, Spot } from './spot.js';
@@ -126,10 +127,13 @@ export class TagSpot implements Spot, Siblings {
   handleEvent(event: Event): void {
     if (refocusing || this.scope.host.ended) return;
     const control = this.#extras?.control;
-    hold(() => {
-      control?.lead(event);
-      this.#dispatch(this.#listeners, event);
-    });
+    // An effect or a render may have caused the event, and must not follow what the handlers read.
+    hold(() =>
+      asReader(undefined, () => {
+        control?.lead(event);
+        this.#dispatch(this.#listeners, event);
+      }),
+    );
     control?.follow(event);
   }
 

@@ -24,7 +24,7 @@ function watch(query: string): Watched {
   return entry;
 }
 
-/** Whether a media query matches. A view or an effect that asks runs again when the answer changes. */
+/** Whether a media query matches. A view, an effect or a computed atom that asks runs again when the answer changes. */
 export function matches(query: string): boolean {
   if (!globalThis.matchMedia) return false;
   if (!reader) return matchMedia(query).matches;
