@@ -7,7 +7,7 @@ import {
   run,
   stage,
 } from '@tansy/tools/testing';
-import { Element, start } from 'tansy-ui/core';
+import { effect, Element, persistedAtom, start } from 'tansy-ui/core';
 import { html } from 'tansy-ui/html';
 
 class Clicks extends Element {
@@ -37,6 +37,15 @@ function started(...args) {
 }
 
 describe('start', () => {
+  it('says what it needs when given no Element, and leaves the target alone', () => {
+    const target = stage();
+    target.append('kept');
+    for (const wrong of [undefined, () => html.p(), Element.build(), '#app']) {
+      expect(() => start(wrong, target)).to.throw('is no Element. Give its class');
+    }
+    expect(target.textContent).to.equal('kept');
+  });
+
   it("takes an id, a selector or an element, and replaces the target's content", () => {
     const container = Object.assign(stage(), { id: 'app' });
     for (const target of ['app', '#app', container]) {
@@ -174,5 +183,27 @@ describe('a loop', () => {
     const app = run(Countdown);
     app.send(20_000);
     expect(app.element.left).to.equal(0);
+  });
+
+  it('leaves effects and saving at work once it is stopped', () => {
+    let seen;
+    class Spinner extends Element {
+      turns = persistedAtom('turns', 0);
+      watching = effect(() => void (seen = this.turns.get()));
+      view = () => null;
+
+      update() {
+        this.orders.send('again');
+        this.turns.update((old) => old + 1);
+      }
+    }
+    const errors = [];
+    const app = run(Spinner, { onError: (error) => errors.push(error.message) });
+    app.send('again');
+    app.element.turns.set(-1);
+    const stored = JSON.parse(localStorage.getItem('turns')).value;
+    localStorage.removeItem('turns');
+    expect(errors.join()).to.contain('loop through Spinner');
+    expect([seen, stored]).to.eql([-1, -1]);
   });
 });

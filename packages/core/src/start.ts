@@ -1,5 +1,6 @@
 import { type Child, render } from '@tansy/html';
 import { DEV, flush, foreignScope, show, warn } from '@tansy/html/internal';
+import { Element as TansyElement } from './element.js';
 import { hotStart, noteApp } from './hot/swap.js';
 import { Instance, type OnError } from './instance.js';
 import type { Props, RuntimeClass } from './recipe.js';
@@ -89,6 +90,11 @@ export function start(
   target: string | Target | null,
   { props = {}, onError }: StartOptions<unknown> = {},
 ): App<Typed> {
+  if (DEV && !(Class?.prototype instanceof TansyElement)) {
+    throw new TypeError(
+      `start: ${show(Class)} is no Element. Give its class, or a component(), and then the target.`,
+    );
+  }
   const container = findTarget(target);
   const recipe = { Class: Class as RuntimeClass, props: { ...(props as Props) }, handlers: [] };
   if (DEV) {

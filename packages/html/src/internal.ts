@@ -14,6 +14,7 @@ export {
   flush,
   hold,
   type Job,
+  queueEra,
   schedule,
   unschedule,
 } from './render/commit.js';

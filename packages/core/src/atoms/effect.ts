@@ -4,6 +4,7 @@ import {
   enqueue,
   hold,
   type Host,
+  queueEra,
   type Reader,
   stopReading,
 } from '@tansy/html/internal';
@@ -14,8 +15,8 @@ import { own } from './owner.js';
 /** Follows the atoms that some code reads, and answers their changes once the batch is over. */
 export class Watcher implements Reader {
   reads: Reader['reads'];
-  /** Whether a change has yet to be answered. */
-  pending = false;
+  /** The era in which a change that has yet to be answered was queued, or 0. */
+  #pending = 0;
 
   constructor(
     readonly host: Host,
@@ -24,22 +25,22 @@ export class Watcher implements Reader {
 
   /** Runs `read`, and follows what it reads in place of what it followed. */
   track<Result>(read: () => Result): Result {
-    this.pending = false;
+    this.#pending = 0;
     return untracked(() => asReader(this, read));
   }
 
   changed(): void {
-    if (this.pending) return;
-    this.pending = true;
+    if (this.#pending === queueEra) return;
+    this.#pending = queueEra;
     enqueue(this.host, () => {
-      if (!this.pending || this.host.ended) return;
-      this.pending = false;
+      if (!this.#pending || this.host.ended) return;
+      this.#pending = 0;
       this.answer();
     });
   }
 
   stop(): void {
-    this.pending = false;
+    this.#pending = 0;
     stopReading(this);
   }
 }

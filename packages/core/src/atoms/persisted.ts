@@ -1,4 +1,4 @@
-import { DEV, enqueue, show, warn } from '@tansy/html/internal';
+import { DEV, enqueue, queueEra, show, warn } from '@tansy/html/internal';
 import { type Atom, atom, batch, type ReadonlyAtom, writable } from './atom.js';
 import { own } from './owner.js';
 import { decode, encode, type StoredOptions } from './stored-value.js';
@@ -33,7 +33,8 @@ export function persistedAtom<Value>(
   const value = atom(initial);
   const problem = atom<Error | undefined>(undefined);
   let active = true;
-  let saving = false;
+  /** The era in which a save that has yet to run was queued, or 0. */
+  let saving = 0;
   let usesSpare = false;
   /** Text that is known to be readable, which spares parsing it before each write. */
   let known: string | undefined;
@@ -88,7 +89,7 @@ export function persistedAtom<Value>(
   }
 
   function save(): void {
-    saving = false;
+    saving = 0;
     try {
       const { slot, error } = findSlot(false);
       if (slot) {
@@ -123,9 +124,9 @@ export function persistedAtom<Value>(
   const stored = writable(value, (next) => {
     const changed = !Object.is(next, value.peek());
     value.set(next);
-    if (!active || saving || !(changed || problem.peek())) return;
+    if (!active || saving === queueEra || !(changed || problem.peek())) return;
     // Once for a whole batch.
-    saving = true;
+    saving = queueEra;
     enqueue(host, save);
   });
   return { ...stored, problem: { get: problem.get, peek: problem.peek }, cancel };

@@ -21,6 +21,9 @@ let afterwards: Task[] = [];
 let busy = 0;
 let requested = false;
 
+/** Goes up when a loop is stopped, which drops the tasks that were waiting. It is never 0. */
+export let queueEra = 1;
+
 /** The host whose code is running, and which owns what that code starts. */
 export let acting: Host | undefined;
 
@@ -68,6 +71,7 @@ function drain(): void {
         looping.add(host);
         if (++chained > MAX_CHAINED_TASKS) {
           tasks.length = 0;
+          queueEra++;
           return stopLoop(looping);
         }
       }
