@@ -114,6 +114,18 @@ describe('content', () => {
 });
 
 describe('parts', () => {
+  it("follow a parent's new styles inside a memo", () => {
+    class Note extends Element {
+      static parts = defineParts('note', { text: css() });
+      view = () => memo([], () => html.button().part(Note.parts.text));
+    }
+    let order = 1;
+    const app = show(() => Note.build().styles({ text: css().order(order) }));
+    order = 2;
+    app.rerender();
+    expect(getComputedStyle(byRole('button')).order).to.equal('2');
+  });
+
   const styleOf = (name) => getComputedStyle(byRole('button', name));
 
   it('are marked, and restyled for one instance as the parent renders', () => {

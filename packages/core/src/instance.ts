@@ -33,7 +33,7 @@ export type OnError = (error: unknown, elementName: string) => void;
 
 /** What the runtime calls on an Element. */
 interface Behaviour {
-  update(message: unknown): void;
+  update(message: unknown): unknown;
   view(): unknown;
   propsChanged(previous: Props): void;
 }
@@ -106,6 +106,7 @@ export class Instance implements Host {
   skipsRender = false;
   /** Counts the times that the given props have applied again. */
   epoch = 0;
+  restyles = 0;
   readonly #end = (): void => this.end();
   readonly #toParent = (message: unknown): void => {
     if (message !== undefined) this.home.send(message);
@@ -174,7 +175,10 @@ export class Instance implements Host {
     const old = this.recipe;
     if (recipe === old || this.ended) return;
     this.recipe = recipe;
-    if (!sameParts(old, recipe)) this.invalidate();
+    if (!sameParts(old, recipe)) {
+      this.restyles++;
+      this.invalidate();
+    }
     if (sameValues(old.props, recipe.props)) return;
     const previous = this.props;
     this.#resolveProps(old.props);
@@ -217,7 +221,13 @@ export class Instance implements Host {
     if (this.ended) return;
     this.skipsRender = false;
     const done = this.runtime.trace?.('update', this, message);
-    this.element.update(message);
+    const result = this.element.update(message);
+    if (DEV && result instanceof Promise) {
+      warn(
+        `The update of ${this.name} is async, so what it changes after an await is not rendered. ` +
+          'Do the waiting in this.orders.perform(), whose result comes back as a message.',
+      );
+    }
     done?.();
     if (!this.skipsRender) this.invalidate();
   }

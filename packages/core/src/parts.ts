@@ -1,5 +1,14 @@
 import type { Part, Style } from '@tansy/html';
-import { type Builder, DECORATE, hyphenate, show, textOf, viewing } from '@tansy/html/internal';
+import {
+  type Builder,
+  DECORATE,
+  DEV,
+  hyphenate,
+  show,
+  textOf,
+  viewing,
+  warn,
+} from '@tansy/html/internal';
 import type { Instance } from './instance.js';
 
 /** The class that marks a part: `tansy-spin-entry__input`. */
@@ -14,6 +23,19 @@ export function partClass(widget: string, part: string): string {
   return `tansy-${kebab(widget)}__${kebab(part)}`;
 }
 
+const markedEarly = /* @__PURE__ */ new WeakSet<Part>();
+const customised = /* @__PURE__ */ new WeakSet<Part>();
+
+/** Notes a use of a part, and warns once a parent customises one that was marked outside a view. */
+export function notePart(part: Part, use: 'marked early' | 'customised'): void {
+  (use === 'customised' ? customised : markedEarly).add(part);
+  if (!markedEarly.has(part) || !customised.has(part)) return;
+  warn(
+    `The part ${part.className} was marked outside a view, where a parent's .styles() and ` +
+      '.onPart() cannot reach it. Call .part() in view(), not in a constant or a field.',
+  );
+}
+
 function definePart(widget: string, name: string, style: Style): Part {
   const className = partClass(widget, name);
   const base = textOf(style);
@@ -22,6 +44,7 @@ function definePart(widget: string, name: string, style: Style): Part {
     className,
     [DECORATE](builder: Builder): Builder {
       const viewer = viewing as Partial<Instance> | undefined;
+      if (DEV && !viewer) notePart(part, 'marked early');
       const owner = viewer?.recipe?.Class.parts?.[name] === part ? (viewer as Instance) : undefined;
       const override = owner?.recipe.styles?.[name] ?? '';
       builder = builder.class(className).attr('data-part', name).$extend({ base, override });

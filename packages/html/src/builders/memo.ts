@@ -40,6 +40,7 @@ class MemoSpot implements Spot, Job, Reader {
   #deps: readonly unknown[] | undefined;
   /** Kept only while the view reads an atom, and so may have to run again on its own. */
   #state: MemoState | undefined;
+  #restyles: number | undefined;
   #inner!: Spot;
 
   constructor(
@@ -73,6 +74,7 @@ class MemoSpot implements Spot, Job, Reader {
       try {
         child = asViewOf(writer, view);
         this.#deps = deps;
+        this.#restyles = writer?.restyles;
       } catch (error) {
         (writer ?? this.host).fail(error);
         if (this.#inner) return;
@@ -104,7 +106,9 @@ class MemoSpot implements Spot, Job, Reader {
   }
 
   patch({ $: state }: Memo): void {
-    if (!this.#deps || !same(this.#deps, state.deps)) this.#update(state);
+    // The view may show parts, whose styles from a parent are no dep that its writer could give.
+    const restyled = this.#restyles !== state.writer?.restyles;
+    if (restyled || !this.#deps || !same(this.#deps, state.deps)) this.#update(state);
   }
 
   #update(state: MemoState): void {

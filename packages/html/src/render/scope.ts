@@ -3,6 +3,8 @@ export interface Host {
   readonly name: string;
   /** Once true, none of its handlers runs. */
   readonly ended: boolean;
+  /** Counts the times that its parent changed how its parts look or listen. */
+  readonly restyles?: number;
   fail(error: unknown): void;
 }
 

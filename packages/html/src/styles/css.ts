@@ -38,9 +38,18 @@ function accepts(what: string, text: string): boolean {
   return contained;
 }
 
+const namesFrames = (value: Value): boolean =>
+  typeof value === 'string' && /(^|[\s,])tansy-[a-z\d]{8,}($|[\s,])/.test(value);
+
 function declaration(property: string, values: readonly Value[]): string {
   const value = values.filter((each) => each != null).join(' ');
   if (!value || !accepts(`${property} value`, value)) return '';
+  if (DEV && property.startsWith('animation') && values.some(namesFrames)) {
+    warn(
+      `The ${property} value ${show(value)} has keyframes as text, which does not bring their ` +
+        "rule. Give them as an argument of their own: .animation(pulse, '2s').",
+    );
+  }
   let text = `${property}:${value};`;
   for (const each of values) if (each instanceof Frames) text += each.$rule;
   return text;

@@ -65,6 +65,15 @@ describe('keyframes', () => {
     ]);
   });
 
+  it('warn when they are put in text, and run side by side as arguments', () => {
+    const warnings = captureWarnings();
+    const both = css().animation(fade(0.1), '100s,', fade(0.2), '100s');
+    expect(first(html.p().style(both)).getAnimations()).to.have.length(2);
+    expect(warnings).to.eql([]);
+    css().animation(`${fade(0.3).name} 1s`);
+    expect(warnings.join()).to.contain('has keyframes as text');
+  });
+
   it('refuse what is no step', () => {
     expect(() => keyframes({ 'to{}*': css() })).to.throw('is no step');
     expect(() => keyframes({ to: css().order([1, 2]) })).to.throw('per breakpoint');
