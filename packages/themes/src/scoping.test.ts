@@ -6,7 +6,9 @@ import {
   pageCss,
   show,
   stage,
+  until,
 } from '@tansy/tools/testing';
+import { component, define } from 'tansy-ui/core';
 import { Button, Dialog, Row, token } from 'tansy-ui/elements';
 import { css, html, keyframes, px, render } from 'tansy-ui/html';
 import { applyTheme, defineTheme, savedScheme, schemeScript, themed, toCss } from 'tansy-ui/themes';
@@ -26,6 +28,23 @@ const look = (name, root) =>
   `${styleOf(name, root).paddingTop} ${styleOf(name, root).backgroundColor}`;
 
 describe('themed', () => {
+  it('keeps its theme in a custom element that leaves the page and comes back', async () => {
+    let mounted = false;
+    const mount = () => ((mounted = true), () => (mounted = false));
+    const Inner = component(
+      () => () => themed(two, button('A'), { scheme: 'light' }).onMount(mount),
+    );
+    const Outer = component(() => () => Inner.build());
+    define('themed-box', Object.assign(Outer, { props: {}, events: [] }));
+    const box = stage().appendChild(document.createElement('themed-box'));
+    await until(() => mounted);
+    box.remove();
+    await until(() => !mounted);
+    stage().append(box);
+    await until(() => mounted);
+    expect(look('A', box.shadowRoot ?? box)).to.equal(`2px ${RED}`);
+  });
+
   it('nests to any depth, and hands its scheme down', () => {
     const inner = themed(two, [button('B'), themed(one, button('C'), { scheme: 'light' })]);
     show(() => themed(one, [button('A'), inner], { scheme: 'dark' }));
@@ -123,6 +142,19 @@ describe('a theme', () => {
 });
 
 describe('toCss', () => {
+  it('themes a shadow root from within, by :host', () => {
+    const root = stage().attachShadow({ mode: 'open' });
+    root
+      .appendChild(document.createElement('style'))
+      .append(toCss(two, { selector: ':host', scheme: 'dark' }));
+    render(button('A'), root);
+    expect(look('A', root)).to.equal(`2px ${BLUE}`);
+  });
+
+  it('refuses a layer name that would void the whole stylesheet', () => {
+    expect(() => toCss(one, { layer: 'a..b' })).to.throw('no layer name');
+  });
+
   it('gives a stylesheet with the effect of applyTheme', () => {
     const spin = keyframes({ to: css().rotate('1turn') });
     const label = css().animation(spin, '100s').order([1, 2]).after(css().content('"</style>"'));

@@ -14,16 +14,21 @@ export function themed<Content extends Child<unknown>>(
 ): HtmlBuilder<'div', MessagesOf<Content>> {
   checkTheme('themed', theme);
   checkScheme('themed', scheme);
+  function apply(root: Element): void {
+    const old = shown.get(root);
+    if (old?.theme === theme && old.scheme === scheme) return;
+    shown.set(root, { theme, scheme, remove: applyTheme(theme, { root, scheme }) });
+  }
   const box = html
     .div()
-    .onMount((root) => () => {
-      shown.get(root)?.remove();
-      shown.delete(root);
+    .onMount((root) => {
+      // A custom element that comes back to the page mounts it again, with no render.
+      apply(root);
+      return () => {
+        shown.get(root)?.remove();
+        shown.delete(root);
+      };
     })
-    .onRender((root) => {
-      const old = shown.get(root);
-      if (old?.theme === theme && old.scheme === scheme) return;
-      shown.set(root, { theme, scheme, remove: applyTheme(theme, { root, scheme }) });
-    });
+    .onRender(apply);
   return box.add(child) as HtmlBuilder<'div', MessagesOf<Content>>;
 }

@@ -1,4 +1,12 @@
-import { afterTest, byRole, emulateMedia, expect, pageCss, show } from '@tansy/tools/testing';
+import {
+  afterTest,
+  byRole,
+  captureWarnings,
+  emulateMedia,
+  expect,
+  pageCss,
+  show,
+} from '@tansy/tools/testing';
 import { Button, token } from 'tansy-ui/elements';
 import { css, html, px } from 'tansy-ui/html';
 import { applyTheme, defaultTheme, defineTheme } from 'tansy-ui/themes';
@@ -102,6 +110,14 @@ describe('applyTheme', () => {
 });
 
 describe('defineTheme', () => {
+  it('warns of a misspelt option, but not of a theme spread into the options', () => {
+    const warnings = captureWarnings();
+    defineTheme({ ...defaultTheme, name: 'copy' });
+    expect(warnings).to.eql([]);
+    defineTheme({ name: 'slip', brnad: '#0b7' });
+    expect(warnings.join()).to.match(/"brnad" is no option.*brand/);
+  });
+
   it('takes what it leaves out from the theme that it extends', () => {
     const base = defineTheme({ name: 'base', extends: pair, parts: padded(21).parts });
     const child = defineTheme({

@@ -52,7 +52,10 @@ function partRules({ parts }: Theme): string[] {
 export function themeRules(theme: Theme, selector: string, scheme?: Scheme): string {
   const parts = partRules(theme).join('\n  ');
   const id = `t${hash(parts)}`;
-  const root = weighted(selector, Tier.theme);
+  // A host has no features for `:not()` to test, so it takes its weight from a selector beside it.
+  const root = selector.includes(':host')
+    ? `:is(:where(${selector}), ${'_ '.repeat(Tier.theme).trim()})`
+    : weighted(selector, Tier.theme);
   const lines = [
     ...(scheme ? [`${SCHEME_PROPERTY}: ${COLOR_SCHEMES[scheme]}`] : []),
     // A bundler that rewrites `light-dark()` for older browsers goes by this line.
@@ -85,7 +88,7 @@ export function toCss(
   if (typeof selector !== 'string' || !selector.trim() || !isContained(selector)) {
     throw new TypeError(`toCss: ${show(selector)} is no selector. Give one such as ".ocean".`);
   }
-  if (layer !== undefined && !/^[a-z_][\w.-]*$/i.test(layer)) {
+  if (layer !== undefined && !/^[a-z_][\w-]*(\.[a-z_][\w-]*)*$/i.test(layer)) {
     throw new TypeError(`toCss: ${show(layer)} is no layer name. Use one such as "tansy".`);
   }
   // The text may be put in a <style> element, which only this can end.
