@@ -93,6 +93,16 @@ describe('fromDesignTokens', () => {
     assert.deepEqual(theme.unmatched.slice(-2), ['twin.a/b', 'count']);
   });
 
+  it('leaves the light scheme alone where only the dark file has a colour', () => {
+    const file = { brand: color('#0b7') };
+    const dark = JSON.stringify({ color: { canvas: color('#000'), text: color('#eee') } });
+    const [plain, theme] = [read(file), read(file, { dark })];
+    assert.deepEqual(theme.tokens.color.canvas, [plain.tokens.color.canvas[0], '#000']);
+    assert.deepEqual(theme.tokens.color.text, [plain.tokens.color.text[0], '#eee']);
+    assert.deepEqual(tansy.auditTheme(theme), []);
+    assertSame(fromDesignTokens(toDesignTokens(theme)), theme);
+  });
+
   it('takes the dark scheme from an extension, a second file or two names', () => {
     const file = {
       ink: color('#111', own({ dark: '#eee' })),

@@ -1,4 +1,6 @@
+import type { TokenValue } from '@tansy/elements/internal';
 import { parseColor } from '../color/color.js';
+import { sideOf } from '../color/resolve.js';
 import { mergeCustom } from '../custom-tokens.js';
 import { defineTheme, type ThemeOptions } from '../define-theme.js';
 import type { CustomTokens, Theme } from '../theme.js';
@@ -173,5 +175,31 @@ function themeOf(file: Json): ImportedTheme<{}> {
   const { name, unstyled, parts } = settings;
   const custom = mergeCustom(settings.custom as CustomTokens, own as CustomTokens);
   const options = { name, unstyled, parts, brand, tokens, custom } as ThemeOptions<CustomTokens>;
-  return { ...defineTheme(options), unmatched, warnings };
+  const darkOnly = [...assigned]
+    .filter(([, [light, dark]]) => light === dark)
+    .map(([role]) => role);
+  return { ...defineTheme(withLightSides(options, darkOnly)), unmatched, warnings };
+}
+
+/** The colours that only the dark file gives keep, in the light, what they would be without it. */
+function withLightSides(
+  options: ThemeOptions<CustomTokens>,
+  darkOnly: readonly Role[],
+): ThemeOptions<CustomTokens> {
+  const given = Object.entries(options.tokens?.color ?? {});
+  const both = given.filter(([name]) => !darkOnly.includes(`color.${name}` as Role));
+  if (both.length === given.length) return options;
+  const having = (colors: (string | TokenValue)[][]): ThemeOptions<CustomTokens> => ({
+    ...options,
+    tokens: { ...options.tokens, color: Object.fromEntries(colors) as {} },
+  });
+  const day: Record<string, TokenValue> = defineTheme(having(both)).tokens.color;
+  return having(
+    given.map((entry) => {
+      const [name, value] = entry;
+      return both.includes(entry)
+        ? entry
+        : [name, [sideOf(day[name]!, 'light'), sideOf(value, 'dark')]];
+    }),
+  );
 }
