@@ -295,6 +295,22 @@ describe('a router', () => {
     }
   });
 
+  it('opens what is folded around a section', () =>
+    visit(browser, `${origin}/app`, async (page) => {
+      await heading(page, 'home').waitFor();
+      await page.evaluate(() =>
+        document.body.insertAdjacentHTML(
+          'beforeend',
+          `<a href="#answer">Ask</a><div style="height: 3000px"></div>
+          <details><div hidden="until-found"><h2 id="answer">Answer</h2></div></details>`,
+        ),
+      );
+      await link(page, 'Ask').click();
+      await heading(page, 'Answer').waitFor();
+      const { y } = await heading(page, 'Answer').boundingBox();
+      assert.ok(y >= 0 && y < page.viewportSize().height, `It is at ${y}.`);
+    }));
+
   it('starts with corrupt stored positions', () =>
     visit(browser, `${origin}/app`, async (page) => {
       await page.addInitScript(() => sessionStorage.setItem('tansy-scroll-1', '[[1,2],{'));

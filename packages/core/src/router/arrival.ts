@@ -43,6 +43,17 @@ function focus(target: HTMLElement): void {
   target.focus({ preventScroll: true });
 }
 
+/** Opens what is folded around a section, as the browser does for a link that it follows itself. */
+function reveal(section: Element): void {
+  for (let node: Element | null = section; node; node = node.parentElement) {
+    if (node.getAttribute('hidden') === 'until-found') {
+      node.dispatchEvent(new Event('beforematch', { bubbles: true }));
+      node.removeAttribute('hidden');
+    }
+    if (node.matches('details > :not(summary)')) node.parentElement!.setAttribute('open', '');
+  }
+}
+
 function scrollToPosition([left, top]: Position): boolean {
   scrollTo({ left, top, behavior: 'instant' });
   return Math.abs(scrollX - left) < 1 && Math.abs(scrollY - top) < 1;
@@ -69,6 +80,7 @@ export function arrive(host: Host, plan: Plan): Arrival {
   function scrollToSection(id: string): boolean {
     const section = document.getElementById(id) ?? document.getElementsByName(id)[0];
     if (!section) return id.toLowerCase() === 'top' && scrollToPosition([0, 0]);
+    reveal(section);
     section.scrollIntoView();
     if (plan.focusSection) focus(section);
     heading = undefined;
