@@ -5,8 +5,10 @@ import {
   compose,
   expect,
   finishComposing,
+  pageCss,
   press,
   show,
+  skip,
   stage,
   type,
   until,
@@ -136,6 +138,18 @@ describe('bind', () => {
     loaded.set(['b', 'c']);
     await until(() => byLabel('Field').selectedIndex === 0);
     expect([byLabel('Field').value, choice.get()]).to.eql(['b', 'b']);
+  });
+
+  it('takes a pick in a select that shows a copy of its option', async () => {
+    if (!CSS.supports('appearance', 'base-select'))
+      await skip('The browser has no customisable select.');
+    pageCss('select, ::picker(select) { appearance: base-select }');
+    const choice = atom('a');
+    const face = html.button().add(html.selectedcontent());
+    show(() => html.select().aria('label', 'Field').bind(choice).add(face, options('a', 'b')));
+    await click(byLabel('Field'));
+    await click(byLabel('Field').options[1]);
+    expect([choice.get(), byLabel('Field').value]).to.eql(['b', 'b']);
   });
 
   it("sets the atom once for an edit, before the element's handlers, and hears autofill", async () => {

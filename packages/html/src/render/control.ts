@@ -39,12 +39,11 @@ export class Control implements Job, Reader {
     for (const type of EVENTS) spot.node.addEventListener(type, spot);
     if (spot.tag.name === 'select') {
       // Its options may come from a child that renders on its own.
-      const options = new MutationObserver(() => {
-        if (!this.#edited) this.restore();
-        // Choosing an option rewrites a <selectedcontent>.
-        options.takeRecords();
-      });
-      options.observe(spot.node, { subtree: true, childList: true, attributeFilter: ['value'] });
+      new MutationObserver((records) => {
+        // A pick rewrites a <selectedcontent> before any event tells of it.
+        const changed = records.some(({ target }) => target.nodeName !== 'SELECTEDCONTENT');
+        if (changed && !this.#edited) this.restore();
+      }).observe(spot.node, { subtree: true, childList: true, attributeFilter: ['value'] });
     }
     afterCommit(spot.scope.host, () => {
       spot.node.getRootNode().addEventListener('reset', onReset, true);
