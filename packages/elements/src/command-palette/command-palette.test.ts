@@ -67,6 +67,12 @@ describe('CommandPalette', () => {
     expect(isOpen()).to.equal(false);
   });
 
+  it('opens with its default query in the field, and the caret after it', async () => {
+    show(() => palette.defaultQuery('sa'));
+    await press('Control+k', 'v');
+    expect([byRole('combobox').value, active()]).to.eql(['sav', 'Save']);
+  });
+
   it('says when nothing matches, and then chooses nothing', async () => {
     const { messages } = show(() => palette.defaultOpen().empty('Try another word'));
     await type('zz');

@@ -223,6 +223,7 @@ export class CommandPalette<Value = string> extends Widget<
       .aria('expanded', count > 0)
       .aria('controls', count ? list.id : undefined)
       .aria('activedescendant', list.activeId)
+      .value(this.#query)
       .onInput((text) => act('search', () => (this.#query = text)))
       .on('keydown', (event) => this.#onKey(event));
     const close = html.button().part(parts.close).type('button').aria('label', strings.close);
