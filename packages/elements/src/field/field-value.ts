@@ -44,9 +44,9 @@ export class FieldValue<Value> {
   /** What a form's reset goes back to. */
   initial(): Value {
     const { bind } = this.#owner.props;
-    if (bind?.initial) return bind.initial() ?? this.#own.initial();
     const given = (this.#owner.props as Record<string, unknown>)[this.#twin];
-    return given === undefined && this.#first !== undefined ? this.#first : this.#own.initial();
+    const bound = bind?.initial ? bind.initial() : given === undefined ? this.#first : undefined;
+    return bound !== undefined ? bound : this.#own.initial();
   }
 
   /** Takes a value that the user gave, and emits `change` if it is new. Call it in an update. */

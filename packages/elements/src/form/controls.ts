@@ -1,17 +1,15 @@
 import { atom } from '@tansy/core';
-import { fieldStrings } from '../field/field.strings.js';
-import { languageOf } from '../language/nearest.js';
-import { stringsFor } from '../language/translations.js';
+import { ownProblem } from '../field/own-problem.js';
+import { ancestorsOf } from '../layers/focus.js';
 
 const FOCUSABLE =
   ':is(input, textarea, select, button, [tabindex]):not([tabindex="-1"], :disabled, [type=hidden])';
 
-/** Why the control in `root` refuses its own value: it is required, say, or its text is no number. */
-function ownProblem(root: HTMLElement): string | undefined {
-  const control = root.querySelector<HTMLInputElement>(':is(input, textarea, select):invalid');
-  if (!control?.validity.valueMissing || control.validity.customError)
-    return control?.validationMessage;
-  return stringsFor(languageOf(root), 'field', fieldStrings).required;
+/** The element of a control that should take the focus. */
+function mainOf(root: HTMLElement): HTMLElement | undefined {
+  const candidates = [...root.querySelectorAll<HTMLElement>(FOCUSABLE)];
+  const best = '[aria-invalid=true], [type=radio]:checked, [role=grid] *';
+  return candidates.find((each) => each.matches(best)) ?? candidates[0];
 }
 
 /** The controls on the page that are bound to a form's fields. */
@@ -42,18 +40,25 @@ export class Controls {
     if (!same(problems, this.problems.peek())) this.problems.set(problems);
   }
 
-  /** Focuses the first control on the page whose path is `wrong`. Says whether one took the focus. */
-  focusFirst(wrong: (path: string) => boolean): boolean {
+  #inOrder(wrong: (path: string) => boolean): HTMLElement[] {
     const roots = [...this.#roots].flatMap(([root, path]) => (wrong(path) ? root : []));
-    roots.sort((a, b) =>
+    return roots.sort((a, b) =>
       a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
     );
-    return roots.some((root) => {
-      const candidates = [...root.querySelectorAll<HTMLElement>(FOCUSABLE)];
-      const best = candidates.find((each) =>
-        each.matches('[aria-invalid=true], [type=radio]:checked'),
-      );
-      (best ?? candidates[0])?.focus({ preventScroll: true });
+  }
+
+  /** Asks whatever hides the first control whose path is `wrong` to open, as the browser's search does. */
+  revealFirst(wrong: (path: string) => boolean): void {
+    for (const node of ancestorsOf(this.#inOrder(wrong).map(mainOf).find(Boolean))) {
+      if (node.hasAttribute('hidden')) node.dispatchEvent(new Event('beforematch'));
+      if (node.localName === 'details') node.toggleAttribute('open', true);
+    }
+  }
+
+  /** Focuses the first control on the page whose path is `wrong`. Says whether one took the focus. */
+  focusFirst(wrong: (path: string) => boolean): boolean {
+    return this.#inOrder(wrong).some((root) => {
+      mainOf(root)?.focus({ preventScroll: true });
       if (!root.matches(':focus-within')) return false;
       // The label and the error too, not only the control.
       root.scrollIntoView({ block: 'nearest' });

@@ -190,8 +190,12 @@ export class FormState {
   }
 
   #focusError(): void {
-    if (this.controls.focusFirst((path) => this.errorAt(path) !== undefined)) return;
-    if (this.failed.peek() || this.summary().length) this.view?.focusSummary();
+    const wrong = (path: string): boolean => this.errorAt(path) !== undefined;
+    this.controls.revealFirst(wrong);
+    afterCommit(this.#host, () => {
+      if (this.controls.focusFirst(wrong)) return;
+      if (this.failed.peek() || this.summary().length) this.view?.focusSummary();
+    });
   }
 
   #hideErrors(): void {

@@ -3,6 +3,7 @@ import {
   axeViolations,
   byRole,
   click,
+  descriptionOf,
   expect,
   mouseDown,
   mouseUp,
@@ -10,8 +11,8 @@ import {
   type,
   until,
 } from '@tansy/tools/testing';
-import { component } from 'tansy-ui/core';
-import { createForm } from 'tansy-ui/elements';
+import { atom, component } from 'tansy-ui/core';
+import { Accordion, Combobox, createForm, DatePicker, Entry, Tabs } from 'tansy-ui/elements';
 import { each, html } from 'tansy-ui/html';
 import * as v from 'valibot';
 import * as z from 'zod';
@@ -115,6 +116,93 @@ describe('Form', () => {
     asked[2].answer();
     await until(() => submits.length);
     expect([submits[0].age, asked.length]).to.eql([3, 3]);
+  });
+
+  it('checks again when another field that the check reads changes', async () => {
+    let runs = 0;
+    const to = (value, { values }) => (runs++, value < values.from ? 'Early' : undefined);
+    const { submits } = open(
+      { initial: { from: 5, to: 9, other: 0 }, checks: { to } },
+      (_, field) => ['from', 'to', 'other'].map(field),
+    );
+    await fill('to', '3');
+    await until(() => errorOf('to'));
+    await fill('from', '1');
+    await until(() => !errorOf('to') && runs === 2);
+    await fill('other', '7', 'Enter');
+    await until(() => submits.length);
+    expect(runs).to.equal(2);
+    await fill('from', '4', 'Enter');
+    await until(() => errorOf('to'));
+    expect(submits).to.eql([{ from: 1, to: 3, other: 7 }]);
+  });
+
+  it('does not send on the word of a check that read an old value late', async () => {
+    let go;
+    const wait = new Promise((resolve) => (go = resolve));
+    const to = async (value, { values }) => (await wait, value < values.from ? 'Early' : undefined);
+    const { submits } = open({ initial: { from: 1, to: 9 }, checks: { to } }, (_, field) =>
+      ['from', 'to'].map(field),
+    );
+    await fill('to', '3');
+    await fill('from', '4', 'Enter');
+    go();
+    await until(() => errorOf('to'));
+    expect(submits).to.eql([]);
+  });
+
+  const section = (content) => ({ value: 'more', label: 'More', content });
+  const hiders = {
+    'a closed section': (content) => Accordion.build().items([section(content)]),
+    'a tab that is kept alive': (content) =>
+      Tabs.build()
+        .label('Parts')
+        .keepAlive()
+        .items([section(content), { value: 'rest', label: 'Rest' }]),
+    'closed details': (content) => html.details().add(html.summary().add('More'), content),
+  };
+  for (const [name, hide] of Object.entries(hiders)) {
+    it(`opens ${name} to focus its error`, async () => {
+      open({ initial }, (_, field) => hide(field('age').required()));
+      for (const other of allByRole('tab', 'Rest')) await click(other);
+      await send();
+      await until(() => document.activeElement.role === 'spinbutton');
+      expect(errorOf('age')).to.equal('This is required.');
+    });
+  }
+
+  it('drops an error with the draft or the rule that caused it', async () => {
+    const needed = atom(true);
+    open({ initial: { age: null, day: null } }, (form, field) => [
+      field('age').required(needed.get()),
+      DatePicker.build().label('Day').bind(form.field('day')),
+    ]);
+    const day = byRole('textbox', 'Day');
+    await click(day);
+    await press('9', 'Enter');
+    await until(() => errorOf('age') && descriptionOf(day));
+    await click(day);
+    await press('Escape');
+    await until(() => !descriptionOf(day));
+    needed.set(false);
+    await until(() => !errorOf('age'));
+    expect(input('age').ariaInvalid).to.equal(null);
+  });
+
+  it('is clean after a reset to values that are null', async () => {
+    const empty = { note: null, tags: null };
+    const { form } = open({ initial: empty }, ({ field }) => [
+      Entry.build().label('Note').bind(field('note')),
+      Combobox.build().label('Tags').multiple().bind(field('tags')),
+    ]);
+    await click(byRole('textbox', 'Note'));
+    await type('x');
+    await click(byRole('button', 'Reset'));
+    expect([form.values.get(), form.dirty.get(), byRole('textbox').value]).to.eql([
+      empty,
+      false,
+      '',
+    ]);
   });
 
   it("cannot be sent twice, and puts the server's errors beside their fields", async () => {

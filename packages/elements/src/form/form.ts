@@ -126,28 +126,33 @@ export class Form<Output = unknown> extends Widget<FormProps, FormEvents<Output>
       .ref(this.#summary)
       .role('alert')
       .tabindex(-1);
-    return html
-      .form()
-      .part(formParts.root)
-      .ref(this.#form)
-      .id(id)
-      .class(this.props.class)
-      .novalidate()
-      .aria('label', label)
-      .dataset('pending', state.pending.get() ? '' : undefined)
-      .onMount(this.#language.follow)
-      .onMount(this.#hearSlotted)
-      .on('submit', (event) => {
-        if (event.target !== event.currentTarget) return;
-        event.preventDefault();
-        void state.submit();
-      })
-      .on('reset', (event) => (event.defaultPrevented ? undefined : state.reset()))
-      .on('input', () => state.surveyLater())
-      .on('pointerdown', () => this.#hold(state))
-      .add(
-        messages.length > 0 && summary.add(messages.map((text) => html.div().add(text))),
-        children,
-      );
+    return (
+      html
+        .form()
+        .part(formParts.root)
+        .ref(this.#form)
+        .id(id)
+        .class(this.props.class)
+        .novalidate()
+        .aria('label', label)
+        .dataset('pending', state.pending.get() ? '' : undefined)
+        .onMount(this.#language.follow)
+        .onMount(this.#hearSlotted)
+        .on('submit', (event) => {
+          if (event.target !== event.currentTarget) return;
+          event.preventDefault();
+          void state.submit();
+        })
+        .on('reset', (event) => (event.defaultPrevented ? undefined : state.reset()))
+        .on('input', () => state.surveyLater())
+        // Escape drops a draft, and a render may bring other rules.
+        .on('keyup', ({ key }) => (key === 'Escape' ? state.surveyLater() : undefined))
+        .onRender(() => state.surveyLater())
+        .on('pointerdown', () => this.#hold(state))
+        .add(
+          messages.length > 0 && summary.add(messages.map((text) => html.div().add(text))),
+          children,
+        )
+    );
   }
 }

@@ -22,7 +22,8 @@ export interface Rules {
 type Result = StandardSchemaV1.Result<unknown>;
 
 interface Running {
-  readonly value: unknown;
+  /** The values that it is about. */
+  readonly values: () => unknown;
   /** Starts it now, if it is still waiting. Resolves when it is over, or aborted. */
   readonly start: () => Promise<void>;
   readonly abort: () => void;
@@ -30,6 +31,15 @@ interface Running {
 
 function pathOf({ path = [] }: StandardSchemaV1.Issue): string {
   return path.map((step) => String(typeof step === 'object' ? step.key : step)).join('.');
+}
+
+/** A copy of `values` that notes which of its keys are read. Unlike a proxy, it can be cloned. */
+function watched(values: object, reads: Set<string>): object {
+  const copy = Array.isArray(values) ? [] : {};
+  for (const [key, value] of Object.entries(values)) {
+    Object.defineProperty(copy, key, { enumerable: true, get: () => (reads.add(key), value) });
+  }
+  return copy;
 }
 
 /** Runs a form's schema and checks. An answer about values that have since changed is dropped. */
@@ -42,12 +52,23 @@ export class Validation {
   readonly #values: ReadonlyAtom<unknown>;
   readonly #rules: Rules;
   readonly #running = new Map<string, Running>();
+  /** For each check, the keys of `values` that it has read. */
+  readonly #reads = new Map<string, Set<string>>();
   #latest: { values: unknown; result: Result | Promise<Result> } | undefined;
 
   constructor(values: ReadonlyAtom<unknown>, rules: Rules) {
     this.#values = values;
     this.#rules = rules;
-    this.checked = new Findings((path) => getAt(values.get(), path));
+    this.checked = new Findings((path) => this.#inputOf(path, values.get()));
+  }
+
+  /** All that the answer of a check depends on. */
+  #inputOf(path: string, values: unknown): unknown[] {
+    return [path, ...(this.#reads.get(path) ?? [])].map((each) => getAt(values, each));
+  }
+
+  #isPresent(path: string, values: unknown): boolean {
+    return alike(this.#inputOf(path, values), this.#inputOf(path, this.#values.peek()));
   }
 
   /** Has the schema look at the values, once for each state of them. */
@@ -71,19 +92,19 @@ export class Validation {
     return result;
   }
 
-  /** Starts each check whose value is new and has passed the schema, after the pause. */
+  /** Starts each check whose input is new and has passed the schema, after the pause. */
   check(wanted: (path: string) => boolean): void {
     for (const path of Object.keys(this.#rules.checks)) {
-      const value = getAt(this.#values.peek(), path);
       const running = this.#running.get(path);
       const refused = this.issues.peek().some(([at]) => at === path);
-      if (running && !refused && alike(running.value, value)) continue;
+      if (running && !refused && this.#isPresent(path, running.values())) continue;
       running?.abort();
-      if (!refused && wanted(path) && !this.checked.covers(path)) this.#begin(path, value);
+      if (!refused && wanted(path) && !this.checked.covers(path)) this.#begin(path);
     }
   }
 
-  #begin(path: string, value: unknown): void {
+  #begin(path: string): void {
+    let values = this.#values.peek();
     const { checks, delay, timer, fail } = this.#rules;
     const controller = new AbortController();
     const { signal } = controller;
@@ -95,10 +116,17 @@ export class Validation {
       resolve();
     };
     const run = async (): Promise<void> => {
+      const reads = this.#reads.get(path) ?? new Set();
+      this.#reads.set(path, reads);
       try {
-        const context = { signal, values: this.#values.peek() as never };
-        const message = await checks[path]?.(value as never, context);
-        if (!signal.aborted) this.checked.note(path, value, message);
+        let message;
+        // It may read another field only after a wait, in which that field has changed.
+        do {
+          values = this.#values.peek();
+          const context = { signal, values: watched(values as object, reads) as never };
+          message = await checks[path]?.(getAt(values, path) as never, context);
+        } while (!signal.aborted && !this.#isPresent(path, values));
+        if (!signal.aborted) this.checked.note(path, this.#inputOf(path, values), message);
       } catch (error) {
         // A check that cannot answer does not lock the user out. The server has the last word.
         if (!signal.aborted) fail(error);
@@ -112,7 +140,11 @@ export class Validation {
       return over;
     };
     const stopWaiting = timer(delay, () => void start());
-    this.#running.set(path, { value, start, abort: () => (controller.abort(), finish()) });
+    this.#running.set(path, {
+      values: () => values,
+      start,
+      abort: () => (controller.abort(), finish()),
+    });
     this.busy.set([...this.#running.keys()]);
   }
 

@@ -76,6 +76,10 @@ export class Tabs extends Widget<TabsProps, TabsEvents> {
   readonly #list = ref();
   readonly #scroller = new Scroller(this, this.#list);
   #seen = new Set<string>();
+  /** The chosen tab at the last render. */
+  #shown: string | null = null;
+  /** The tabs that the user has asked to close. */
+  readonly #closing = new Set<string>();
 
   get #enabled(): TabItem[] {
     return (this.props.items ?? []).filter((item) => !item.disabled);
@@ -102,25 +106,34 @@ export class Tabs extends Widget<TabsProps, TabsEvents> {
 
   #close(item: TabItem): WidgetMsg {
     return act('close', () => {
-      const at = this.#enabled.indexOf(item);
-      const heir =
-        item.value === this.value
-          ? (this.#enabled[at + 1] ?? this.#enabled[at - 1])?.value
-          : this.value;
-      const hadFocus = this.#list.current?.matches(':focus-within');
-      const wasChosen = item.value === this.value;
+      this.#closing.add(item.value);
       this.orders.emit('close', item.value);
-      const follow = act('closed', () => {
-        if (this.props.items.some(({ value }) => value === item.value) || heir == null) return;
-        const stale = !this.props.items.some(({ value }) => value === this.#value.get());
-        if (wasChosen && stale) {
-          this.#value.set(heir);
-          this.orders.emit('change', heir);
-        }
-        if (hadFocus) this.#focus(heir);
-      });
-      this.orders.afterRender(() => this.send(follow));
     });
+  }
+
+  /** Goes on to a neighbour once a closed tab has gone, which may be after the parent has asked first. */
+  override propsChanged({ items: before = [] }: TabsProps): void {
+    const stays = ({ value }: TabItem): boolean =>
+      !!this.props.items?.some((item) => item.value === value);
+    const at = before.findIndex((item) => this.#closing.has(item.value) && !stays(item));
+    if (at < 0) return;
+    const gone = before[at]!.value;
+    const isFree = (item: TabItem): boolean => !item.disabled && stays(item);
+    const next = before.slice(at).find(isFree) ?? before.slice(0, at).findLast(isFree);
+    // Unless the parent has chosen another by itself.
+    const isOrphan = gone === this.#shown && this.#value.get() !== this.value;
+    const heir = isOrphan ? next?.value : this.value;
+    const hadFocus = this.#list.current?.matches(':focus-within');
+    this.#closing.delete(gone);
+    if (heir == null) return;
+    const follow = act('closed', () => {
+      if (isOrphan) {
+        this.#value.set(heir);
+        this.orders.emit('change', heir);
+      }
+      if (hadFocus) this.#focus(heir);
+    });
+    this.orders.afterRender(() => this.send(follow));
   }
 
   #onKey(event: KeyboardEvent, item: TabItem): WidgetMsg | undefined {
@@ -178,12 +191,12 @@ export class Tabs extends Widget<TabsProps, TabsEvents> {
 
   view(): Child<WidgetMsg> {
     const { label, items = [], keepAlive, orientation } = this.props;
-    const chosen = this.value;
+    const chosen = (this.#shown = this.value);
     const shown = items.filter(
       ({ value }) => value === chosen || (keepAlive && this.#seen.has(value)),
     );
     this.#seen = new Set(shown.map(({ value }) => value));
-    const panel = (item: TabItem): Child =>
+    const panel = (item: TabItem): Child<WidgetMsg> =>
       html
         .div()
         .part(parts.panel)
@@ -192,6 +205,12 @@ export class Tabs extends Widget<TabsProps, TabsEvents> {
         .aria('labelledby', this.#idOf('tab', item))
         .tabindex(0)
         .hidden(item.value !== chosen)
+        // A Form sends this to show an error.
+        .on('beforematch', ({ target, currentTarget }) =>
+          target === currentTarget && !item.disabled
+            ? act('choose', () => this.#choose(item.value))
+            : undefined,
+        )
         .add(fromWriter(this, item.content));
     const list = this.#scroller
       .watch(html.div(), chosen)
