@@ -9,7 +9,8 @@ import {
   type,
   until,
 } from '@tansy/tools/testing';
-import { SpinEntry, Tabs } from 'tansy-ui/elements';
+import { atom } from 'tansy-ui/core';
+import { confirmDialog, SpinEntry, Tabs } from 'tansy-ui/elements';
 import { css, html } from 'tansy-ui/html';
 import { violationsInThemes } from '../widget/boards.fixture.js';
 
@@ -80,6 +81,24 @@ describe('Tabs', () => {
       );
     });
   }
+
+  it('goes on to a neighbour when the parent asks before it closes a tab', async () => {
+    const items = atom([...'ABCD'].map((name) => item(name, { closable: true })));
+    const close = async (gone) => {
+      if (await confirmDialog({ heading: 'Close it?' }))
+        items.update((all) => all.filter(({ value }) => value !== gone));
+    };
+    const { messages } = show(() =>
+      tabs
+        .items(items.get())
+        .defaultValue('C tab')
+        .on('close', (gone) => void close(gone)),
+    );
+    tab('C').focus();
+    await press('Delete', 'Enter');
+    await until(() => allByRole('tab').length === 3);
+    expect([...state(), messages]).to.eql(['D', 'D text', ['D']]);
+  });
 
   it('closes by Delete and by its cross, and goes on to a neighbour', async () => {
     let items = [...'ABCD'].map((name) => item(name, { closable: true }));
