@@ -163,7 +163,9 @@ export class FileInput extends Widget<FileInputProps, FileInputEvents> {
     const strings = language.strings('fileInput', fileInputStrings);
     const files = this.value;
     const problem =
-      this.#flagged && !files.length ? language.strings('field', fieldStrings).required : '';
+      this.#flagged && required && !files.length
+        ? language.strings('field', fieldStrings).required
+        : '';
     const input = this.#frame
       .input(problem)
       .part(parts.input)

@@ -3,6 +3,7 @@ import { type Child, html, ref } from '@tansy/html';
 import { flush } from '@tansy/html/internal';
 import { FieldValue } from '../field/field-value.js';
 import { fieldProps } from '../field/field.props.js';
+import { fieldStrings } from '../field/field.strings.js';
 import { type FormHooks, joinForm } from '../field/form.js';
 import { FieldFrame } from '../field/frame.js';
 import { isComposing } from '../keyboard/key-events.js';
@@ -270,12 +271,14 @@ export class SpinEntry extends Widget<SpinEntryProps, SpinEntryEvents> {
 
   view(): Child<WidgetMsg> {
     this.#catchUp();
-    const { size, disabled } = this.props;
+    const { size, disabled, required } = this.props;
     const { name } = this.#field;
     // The render would write over autofilled text.
     this.#text.notice(this.#input.current);
     const reading = this.#reading();
-    const problem = this.#flagged || this.#text.draft === undefined ? this.#problem(reading) : '';
+    let problem = this.#flagged || this.#text.draft === undefined ? this.#problem(reading) : '';
+    if (this.#flagged && required && reading === null)
+      problem = this.#field.language.strings('field', fieldStrings).required;
     const control = html
       .div()
       .part(spinEntryParts.control)

@@ -126,9 +126,8 @@ export class TextField {
       .on('invalid', () => act('flag', () => this.#flag()))
       .onRender((input) => {
         joinForm(input, this.#form);
-        if (text === this.#renderedFor) return;
+        if (text !== this.#renderedFor) this.#rendered = input.value;
         this.#renderedFor = text;
-        this.#rendered = input.value;
         if (this.#problem && input.validity.valid)
           this.#owner.send(act('mended', () => this.#flag()));
       });
