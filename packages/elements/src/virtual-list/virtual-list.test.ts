@@ -63,6 +63,38 @@ describe('VirtualList', () => {
     expect([document.activeElement, button.parentElement.ariaPosInSet]).to.eql([button, '4']);
   });
 
+  it('stays where it is scrolled when items are appended', async () => {
+    let shown = items.slice(0, 200);
+    const sized = (item) =>
+      html
+        .div()
+        .style(css().blockSize(item < 20 ? '20px' : '90px'))
+        .add(item);
+    const { rerender } = show(() => list.items(shown).itemView(sized));
+    const box = byRole('list');
+    const atTop = () => {
+      const { left, top } = box.getBoundingClientRect();
+      return Number(document.elementFromPoint(left + 9, top + 9).textContent);
+    };
+    while (atTop() < 35) {
+      box.scrollTop += 200;
+      await new Promise(requestAnimationFrame);
+    }
+    const before = atTop();
+    shown = items.slice(0, 300);
+    rerender();
+    expect(atTop()).to.equal(before);
+  });
+
+  it('reveals an item that arrives after its index', async () => {
+    let shown = [];
+    const { rerender } = show(() => list.items(shown).reveal(500));
+    shown = items;
+    rerender();
+    await until(() => edge('top', 500));
+    expect(allByRole('button', '0')).to.eql([]);
+  });
+
   it('has no axe violation in any theme', async () => {
     expect(
       await violationsInThemes(() => VirtualList.build().label('Log').items(items).height('60px')),

@@ -17,7 +17,7 @@ export interface VirtualListProps<Item = unknown, Msg = unknown> extends WidgetP
   itemKey?: (item: Item) => unknown;
   /** The greatest height of the list, as a CSS length. */
   height?: string;
-  /** An index to scroll to, whenever this changes. */
+  /** An index to scroll to, whenever this changes or its item arrives. */
   reveal?: number;
 }
 
@@ -55,9 +55,11 @@ export class VirtualList<Item = unknown, Msg = never> extends Widget<VirtualList
     this.propsChanged({});
   }
 
-  override propsChanged({ reveal: before }: Partial<VirtualListProps<Item, Msg>>): void {
-    const { reveal } = this.props;
-    if (reveal !== undefined && reveal !== before) this.#aim(reveal, 'start');
+  override propsChanged(before: Partial<VirtualListProps<Item, Msg>>): void {
+    const { reveal, items } = this.props;
+    if (reveal === undefined) return;
+    const arrived = reveal >= (before.items?.length ?? 0) && reveal < items?.length;
+    if (arrived || reveal !== before.reveal) this.#aim(reveal, 'start');
   }
 
   /** Brings an item into view. An index past either end goes to that end. */

@@ -1,6 +1,6 @@
 /** Where each row of a list lies. A row that has not been measured counts as `estimate`. */
 export class RowHeights {
-  readonly count: number;
+  count: number;
   readonly estimate: number;
   /** The measured rows, each with its height less the estimate. */
   readonly #extra = new Map<number, number>();
@@ -10,6 +10,14 @@ export class RowHeights {
   constructor(count: number, estimate: number) {
     this.count = count;
     this.estimate = estimate;
+  }
+
+  /** Takes another count. The rows that are left keep their heights, so none of them moves. */
+  resize(count: number): void {
+    if (count === this.count) return;
+    this.count = count;
+    for (const index of this.#extra.keys()) if (index >= count) this.#extra.delete(index);
+    this.#sums = undefined;
   }
 
   /** Records the height of a row. */

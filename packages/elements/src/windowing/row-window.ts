@@ -52,10 +52,9 @@ export class RowWindow {
     this.#viewport = viewport;
   }
 
-  /** Says how many rows there are. Another count forgets their heights. */
+  /** Says how many rows there are. */
   resize(count: number): void {
-    if (count === this.#heights.count) return;
-    this.#heights = new RowHeights(count, this.#heights.estimate);
+    this.#heights.resize(count);
   }
 
   /** Brings a row into view with the next render. */
