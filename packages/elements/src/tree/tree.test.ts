@@ -118,6 +118,28 @@ describe('Tree', () => {
     expect([loads.length, row('Bud').ariaChecked]).to.eql([2, 'true']);
   });
 
+  for (const [name, answer] of [
+    ['no list', undefined],
+    ['a value twice', [item('Ash')]],
+  ]) {
+    it(`counts a load that gives ${name} as failed, and does not repeat it`, async () => {
+      let loads = 0;
+      const load = () => (++loads > 5 ? new Promise(() => {}) : Promise.resolve(answer));
+      show(() => tree.items([item('Ash', undefined, { lazy: true })]).load(load));
+      row('Ash').focus();
+      await press('ArrowRight');
+      await until(() => allByRole('alert').length);
+      expect(loads).to.equal(1);
+    });
+  }
+
+  it('selects from the item that was chosen last by Shift+Space', async () => {
+    const { messages } = show(() => tree.selection('multiple'));
+    row('Ash').focus();
+    await press('Space', 'ArrowDown', 'ArrowDown', 'Shift+Space');
+    expect(messages).to.eql(['Ash', 'Ash São Elm Yew']);
+  });
+
   it('draws few of 50,000 items, and reaches the last', async () => {
     const many = Array.from({ length: 50_000 }, (_, at) => item(`Item ${at}`));
     show(() => tree.items(many));

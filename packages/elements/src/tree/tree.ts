@@ -1,5 +1,6 @@
 import { controlled } from '@tansy/core';
 import { type Child, css, each, html, ref } from '@tansy/html';
+import { DEV, show, warn } from '@tansy/html/internal';
 import { glyph } from '../icon/glyph.js';
 import { iconView } from '../icon/icon-view.js';
 import { Language } from '../language/language.js';
@@ -45,6 +46,8 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
   /** The item with the tab stop, and the one that a Shift range starts at. */
   #active: TreeNode | undefined;
   #anchor: string | undefined;
+  /** The item that was chosen last, where the range of Shift+Space starts. */
+  #picked: string | undefined;
 
   // A scroll renders again, and must not walk the whole tree each time.
   readonly #nodesOf = lastResult(flatten);
@@ -104,12 +107,20 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
     const { value } = item;
     if (!load || children || !item.lazy || !this.#open.has(value) || this.#loads.has(value)) return;
     this.send(act('load', () => this.#loads.set(value, 'loading')));
-    const arrive = (items: readonly TreeItem[]): WidgetMsg =>
-      act('loaded', () => {
+    const arrive = (items: readonly TreeItem[]): WidgetMsg => {
+      if (!Array.isArray(items))
+        throw new TypeError(`It gave ${show(items)}. Give an array, which may be empty.`);
+      // Once it is kept, an answer that repeats a value would fail every render.
+      flatten(this.props.items, new Map(this.#loaded).set(value, items));
+      return act('loaded', () => {
         this.#loads.delete(value);
         this.#loaded = new Map(this.#loaded).set(value, items);
       });
-    const onError = (): WidgetMsg => act('failed', () => this.#loads.set(value, 'failed'));
+    };
+    const onError = (error: unknown): WidgetMsg => {
+      if (DEV) warn(`Tree: load failed for ${show(value)}. ${String(error)}`);
+      return act('failed', () => this.#loads.set(value, 'failed'));
+    };
     this.orders.perform(async (signal) => arrive(await load(item, signal)), {
       key: value,
       onError,
@@ -135,7 +146,7 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
         enabledValues(this.#rows.slice(Math.min(...ends), Math.max(...ends) + 1)),
       );
     }
-    this.#anchor = value;
+    this.#anchor = this.#picked = value;
     if (selection === 'single' || how === 'only') return this.#choose([value]);
     const others = this.value.filter((each) => each !== value);
     this.#choose(others.length < this.value.length ? others : [...others, value]);
@@ -189,7 +200,12 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
       return () => this.#choose(enabledValues(rows));
     if (this.#typeahead.takes(event))
       return () => this.#focus(this.#typeahead.find(event, this.#labelsOf(rows), at));
-    return key === ' ' ? () => this.#pick(node, shiftKey ? 'range' : 'toggle') : undefined;
+    if (key !== ' ') return undefined;
+    return () => {
+      this.#anchor = this.#picked ?? this.value.at(-1);
+      this.#pick(node, shiftKey ? 'range' : 'toggle');
+      this.#anchor = value;
+    };
   }
 
   #activate({ item }: TreeNode): void {
