@@ -1,5 +1,5 @@
 import { byRole, expect, press, show } from '@tansy/tools/testing';
-import { Button, Entry, Toolbar } from 'tansy-ui/elements';
+import { Button, Entry, Menu, SegmentedControl, Slider, Toolbar } from 'tansy-ui/elements';
 import { html } from 'tansy-ui/html';
 import { violationsInThemes } from '../widget/boards.fixture.js';
 
@@ -49,6 +49,38 @@ describe('Toolbar', () => {
     open(() => [button('A'), Entry.build().label('Find').defaultValue('x'), button('C')]);
     expect(await visits('Tab', 'ArrowRight', 'Home', 'ArrowRight', 'ArrowRight')).to.equal(
       'A field field field C',
+    );
+  });
+
+  it('passes through radio buttons and a slider, which keep their other keys', async () => {
+    const options = ['x', 'y'].map((label) => ({ value: label, label }));
+    const { messages } = open(() => [
+      button('A'),
+      SegmentedControl.build()
+        .label('Mode')
+        .options(options)
+        .defaultValue('x')
+        .on('change', (value) => value),
+      Slider.build()
+        .label('Zoom')
+        .on('change', (value) => `zoom ${value}`),
+      button('B'),
+    ]);
+    const right = 'ArrowRight';
+    expect(await visits('Tab', right, right, right, right)).to.equal('A field field field B');
+    expect(messages).to.eql([]);
+    await press('ArrowLeft', 'ArrowUp', 'ArrowLeft', 'Space');
+    expect(messages).to.eql(['zoom 1', 'y']);
+  });
+
+  it('passes through a menu button and a text field when it is vertical', async () => {
+    const menu = Menu.build()
+      .label('More')
+      .items([{ value: 'cut', label: 'Cut' }]);
+    show(() => toolbar.orientation('vertical').add(menu, Entry.build().label('Find'), button('B')));
+    byRole('button', 'More').focus();
+    expect(await visits('ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter')).to.equal(
+      'field B More Cut',
     );
   });
 

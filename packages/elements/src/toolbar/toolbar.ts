@@ -24,6 +24,15 @@ function movesCaret(control: HTMLElement, key: string): boolean {
   return (key === 'ArrowLeft') === isRtl(control) ? end! < value.length : start > 0;
 }
 
+/** Whether a control would keep every arrow that runs the toolbar's way. It has other keys for its work. */
+function traps(control: Element, orientation: Orientation): boolean {
+  if (control.matches('[type=radio], [type=range]')) return true;
+  return (
+    orientation === 'vertical' &&
+    control.matches(':is(input, [aria-haspopup]):not([aria-expanded=true])')
+  );
+}
+
 /** Controls that share one tab stop, with the arrow keys between them: `Toolbar.build().label('Format').add(…)`. */
 export class Toolbar extends Widget<ToolbarProps> {
   static parts = parts;
@@ -36,15 +45,32 @@ export class Toolbar extends Widget<ToolbarProps> {
 
   readonly #stop = new TabStop();
 
-  #onKey(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
-    const controls = this.#stop.controls(event.currentTarget);
+  /** Moves the focus by a key. Says whether it did. */
+  #move(event: KeyboardEvent): boolean {
+    const controls = this.#stop.controls(event.currentTarget as HTMLElement);
     const from = controls.indexOf(event.composedPath()[0] as HTMLElement);
-    if (from < 0 || event.defaultPrevented || movesCaret(controls[from]!, event.key)) return;
     const to = indexForKey(event, this.props.orientation!, from, controls.length);
-    if (to === undefined) return;
+    if (from < 0 || to === undefined) return false;
     event.preventDefault();
     controls[to]!.focus();
+    return true;
   }
+
+  #onKey(event: KeyboardEvent): void {
+    const control = event.composedPath()[0] as HTMLElement;
+    if (!event.defaultPrevented && !movesCaret(control, event.key)) this.#move(event);
+  }
+
+  /** The controls after one that traps the arrows would be out of the keyboard's reach. */
+  readonly #takeArrows = (root: HTMLElement): (() => void) => {
+    const take = (event: KeyboardEvent): void => {
+      const control = event.composedPath()[0] as Element;
+      if (!event.key?.startsWith('Arrow') || !traps(control, this.props.orientation!)) return;
+      if (this.#move(event)) event.stopPropagation();
+    };
+    root.addEventListener('keydown', take, true);
+    return () => root.removeEventListener('keydown', take, true);
+  };
 
   view(): Child {
     const { label, children, orientation } = this.props;
@@ -59,6 +85,7 @@ export class Toolbar extends Widget<ToolbarProps> {
       .on('keydown', (event) => this.#onKey(event))
       .on('focusin', (event) => this.#stop.place(event.currentTarget, event.composedPath()[0]))
       .onMount((root) => this.#stop.watch(root))
+      .onMount(this.#takeArrows)
       .add(children);
   }
 }
