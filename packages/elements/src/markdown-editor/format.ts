@@ -15,8 +15,36 @@ function starsAt(text: string, at: number, step: 1 | -1): number {
   return count;
 }
 
+/** What starts a list item, a task, a quote or a heading, and has to stay in front. */
+const BLOCK_MARKS = /^(?:\s|>|(?:[-+*]|\d+[.)]|#+|\[[ x]\])(?=\s))*/i;
+
+/** Marks do not reach across blocks, so each line gets its own. They come off only if all lines have them. */
+function formatLines(format: Format, source: string, start: number, end: number): Edit {
+  const edits: Edit[] = [];
+  let at = source.slice(0, start).lastIndexOf('\n') + 1;
+  for (const line of source.slice(at, end).split('\n')) {
+    const from = Math.max(start, at + BLOCK_MARKS.exec(line)![0].length);
+    const to = at + line.length;
+    const hasWords = /[\p{L}\p{N}]/u.test(source.slice(from, to)) && !/^\s*```/.test(line);
+    if (hasWords) edits.push(formatEdit(format, source, from, to));
+    at = to + 1;
+  }
+  const adding = edits.filter(({ from, to, text }) => text.length > to - from);
+  const wanted = adding.length ? adding : edits;
+  const from = (at = Math.min(start, wanted[0]?.from ?? start));
+  let text = '';
+  for (const edit of wanted) {
+    text += source.slice(at, edit.from) + edit.text;
+    at = edit.to;
+  }
+  text += source.slice(at, end);
+  return { from, to: Math.max(at, end), text, select: [from, from + text.length] };
+}
+
 /** The edit that gives a selection a format, or takes off one that it has. */
 export function formatEdit(format: Format, source: string, start: number, end: number): Edit {
+  if (format !== 'link' && source.slice(start, end).trim().includes('\n'))
+    return formatLines(format, source, start, end);
   // Marks count only where they touch the words.
   while (start < end && /[\s*]/.test(source[start]!)) start++;
   while (start < end && /[\s*]/.test(source[end - 1]!)) end--;

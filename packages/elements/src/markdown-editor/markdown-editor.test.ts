@@ -2,6 +2,7 @@ import {
   allByRole,
   byRole,
   click,
+  descriptionOf,
   expect,
   press,
   show,
@@ -63,6 +64,24 @@ describe('MarkdownEditor', () => {
       { source: '', html: '' },
     ]);
     expect([...'ABCD'].map((label) => preview(label).textContent)).to.eql(['', '<b>', '', '']);
+  });
+
+  it('formats each line of a selection, after the marks of its block', async () => {
+    const source = '# Title\n\n* one\n* [ ] two';
+    show(() => editor.defaultValue(source));
+    await click(byRole('textbox'));
+    await press('Control+a', 'Control+b');
+    expect(byRole('textbox').value).to.equal('# **Title**\n\n* **one**\n* [ ] **two**');
+    await press('Control+b');
+    expect(byRole('textbox').value).to.equal(source);
+  });
+
+  it('does not submit while it is required and empty, and shows why', async () => {
+    const narrow = editor.styles({ root: css().inlineSize('320px') });
+    const { messages } = show(() => narrow.required().submitLabel('Post'));
+    await click(byRole('tab', 'Preview'));
+    await click(byRole('button', 'Post'));
+    expect([messages, descriptionOf(document.activeElement)]).to.eql([[], 'This is required.']);
   });
 
   it('scrolls both panes in step, whichever leads', async () => {

@@ -58,7 +58,10 @@ export class MarkdownEditor extends Widget<MarkdownEditorProps, MarkdownEditorEv
     const blocks = new MarkdownReader().read(this.value);
     // The preview says why it was refused.
     if (typeof blocks === 'string') this.#pane = 'preview';
-    else if (this.#area.matches(':read-write'))
+    else if (!this.#area.checkValidity()) {
+      this.#pane = 'write';
+      this.orders.afterRender(() => this.#area.focus());
+    } else if (this.#area.matches(':read-write'))
       this.orders.emit('submit', { source: this.value, html: toHtml(blocks) });
   });
 
@@ -178,6 +181,8 @@ export class MarkdownEditor extends Widget<MarkdownEditorProps, MarkdownEditorEv
         .div()
         .id(`${id}-${name}`)
         .hidden(this.#narrow && name !== this.#pane)
+        // A Form sends this to show an error.
+        .on('beforematch', () => this.send(act('pane', () => (this.#pane = name))))
         .when(this.#narrow, (box) => box.role('tabpanel').aria('labelledby', `${id}-${name}-tab`));
     const area = this.#field
       .wire(html.textarea().part(parts.input) as unknown as HtmlBuilder<'input'>)
