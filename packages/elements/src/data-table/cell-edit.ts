@@ -1,6 +1,7 @@
 import { atom } from '@tansy/core';
 import type { Child } from '@tansy/html';
 import type { Binding } from '../field/field.props.js';
+import { ownProblem } from '../field/own-problem.js';
 import type { Column } from './column.js';
 import type { RowKey } from './selection.js';
 
@@ -33,8 +34,8 @@ export class CellEdit<Row> {
       set: (value) => {
         this.#draft.set(value);
         this.#problem.set(undefined);
-        // Where there is nothing to type, a choice is the whole edit.
-        if (this.box?.querySelector('button[role=combobox]')) finish();
+        // A choice from a list or a month is the whole edit.
+        if (this.box?.querySelector('button[role=combobox], [popover]:focus-within')) finish();
       },
       error: () => this.#problem.get(),
       attach: (root) => {
@@ -55,11 +56,8 @@ export class CellEdit<Row> {
 
   /** Whether the value may be taken. If not, the control says why. */
   check(row: Row): boolean {
-    const invalid = this.box?.querySelector<HTMLInputElement>(
-      ':is(input, textarea, select):invalid',
-    );
     const problem =
-      invalid?.validationMessage ??
+      (this.box && ownProblem(this.box)) ??
       (this.changed ? this.column.validate?.(this.value, row) : undefined);
     this.#problem.set(problem);
     return !problem;

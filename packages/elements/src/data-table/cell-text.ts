@@ -23,7 +23,7 @@ export function cellText(locale: string | undefined, words: { yes: string; no: s
     const value = column.value?.(row);
     if (isEmpty(value)) return '';
     if (column.format) return column.format(value, row);
-    if (typeof value === 'number') return numbers(locale).format(value);
+    if (typeof value === 'number') return numbers(locale).format(value || 0);
     if (typeof value === 'boolean') return value ? words.yes : words.no;
     if (value instanceof Date) return dates(locale).format(value);
     return Array.isArray(value) ? value.join(', ') : String(value);

@@ -1,6 +1,5 @@
 import {
   afterTest,
-  stage,
   allByRole,
   byRole,
   click,
@@ -10,6 +9,7 @@ import {
   positionOf,
   press,
   show,
+  stage,
   until,
 } from '@tansy/tools/testing';
 import { Element, start } from 'tansy-ui/core';
@@ -79,6 +79,26 @@ describe('DataTable', () => {
     expect([byRole('grid').ariaRowCount, allByRole('row')[1].ariaRowIndex]).to.eql(['41', '10']);
     await click(header('Name'));
     expect([messages, texts()]).to.eql([['sort', 'page 1'], people.map(({ name }) => name)]);
+  });
+
+  it('asks for the last page when the server no longer has the current one', async () => {
+    let total = 9;
+    const { messages, rerender } = show(() =>
+      table
+        .total(total)
+        .pageSize(4)
+        .defaultPage(3)
+        .on('page', (page) => `page ${page}`),
+    );
+    total = 8;
+    rerender();
+    await until(() => messages.length);
+    expect(messages).to.eql(['page 2']);
+  });
+
+  it('shows a negative zero as zero', () => {
+    show(() => table.rows([{ id: 'a', name: 'Ann', age: -0 }]));
+    expect(texts(1)).to.eql(['0']);
   });
 
   it('selects ranges that grow and shrink', async () => {

@@ -109,10 +109,14 @@ export class DataTable<Row = AnyRow, Msg = never> extends Widget<
   }
 
   override propsChanged(previous: DataTableProps<Row, Msg>): void {
-    const { filter = '', page } = this.props;
+    const { filter = '', page, total, loading } = this.props;
     // A parent that gives a page together with a filter means that page.
     if (filter !== (previous.filter ?? '') && page === previous.page) {
       this.orders.send(act('filter', () => this.#turnTo(1)));
+    } else if (total && !loading && (total !== previous.total || previous.loading)) {
+      // The server may no longer have this page, and only the parent can fetch the last one.
+      if (this.page < this.#page.get())
+        this.orders.send(act('shrink', () => this.#turnTo(this.page)));
     }
   }
 
@@ -173,6 +177,7 @@ export class DataTable<Row = AnyRow, Msg = never> extends Widget<
       .on('dblclick', control.onDoubleClick)
       .on('focusin', control.onFocus)
       .onMount(layout.follow)
+      .onMount(focus.follow)
       .onRender(focus.settle)
       .add(headView(scene), bodyView(scene));
   }

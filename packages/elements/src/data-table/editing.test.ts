@@ -3,13 +3,14 @@ import {
   byRole,
   click,
   compose,
+  descriptionOf,
   expect,
   press,
   show,
   type,
   until,
 } from '@tansy/tools/testing';
-import { Entry, Select, SpinEntry } from 'tansy-ui/elements';
+import { DatePicker, Entry, Select, SpinEntry } from 'tansy-ui/elements';
 import { html } from 'tansy-ui/html';
 import { focused, people, table, texts } from './data-table.fixture.js';
 
@@ -79,6 +80,42 @@ describe('editing a DataTable', () => {
     await press('Enter', 'Backspace', 'Enter', 'x', 'Enter');
     await until(() => byRole('grid').textContent.includes('Too short'));
     expect([messages, document.activeElement.value]).to.eql([[], 'x']);
+  });
+
+  it('gives the focus to the cell whose click ends an edit', async () => {
+    const messages = await editable();
+    await press('Enter', 'A');
+    await click(byRole('gridcell', 'Émile'));
+    expect([messages, focused()]).to.eql([['d.name=A'], 'Émile']);
+  });
+
+  it('opens no other editor over a refused one, until Escape drops that', async () => {
+    const messages = await editable();
+    await press('Enter', 'x');
+    await click(byRole('gridcell', 'Émile'));
+    await press('Enter');
+    expect(document.activeElement.value).to.equal('x');
+    await click(byRole('gridcell', 'Émile'));
+    await press('Escape', 'Enter');
+    expect([messages, document.activeElement.value]).to.eql([[], 'Émile']);
+  });
+
+  it('takes a day as soon as it is picked', async () => {
+    const { messages } = show(() =>
+      table
+        .rows([{ id: 1, day: '2024-05-01' }])
+        .columns([{ key: 'day', label: 'Day', editor: DatePicker.build() }])
+        .on('edit', ({ value }) => value),
+    );
+    await click(byRole('gridcell'));
+    await press('Enter', 'Alt+ArrowDown', 'ArrowRight', 'Enter');
+    expect([messages, document.activeElement.role]).to.eql([['2024-05-02'], 'gridcell']);
+  });
+
+  it("says in the kit's words that a value is required", async () => {
+    await editable();
+    await press('Enter', 'Backspace', 'Enter');
+    expect(descriptionOf(byRole('textbox'))).to.equal('This is required.');
   });
 
   it('leaves Enter to an input method', async () => {

@@ -52,7 +52,8 @@ export class GridControl<Row> {
 
   #enterCell(): boolean {
     const { element } = this.focus;
-    const control = element && controlsIn(element)[0];
+    const controls = element ? controlsIn(element) : [];
+    const control = controls.find((each) => each.matches('[type=radio]:checked')) ?? controls[0];
     control?.focus();
     if (this.edit && control instanceof HTMLInputElement) control.select();
     return !!control;
@@ -82,6 +83,9 @@ export class GridControl<Row> {
       return;
     }
     if (this.edit?.key !== keys[row] || this.edit?.column.id !== column.id) {
+      // An edit that was refused has to be mended or dropped first.
+      const refused = this.edit?.box && controlsIn(this.edit.box)[0];
+      if (refused) return refused.focus();
       const edit: CellEdit<Row> = new CellEdit<Row>(keys[row]!, rows[row]!, column, () =>
         this.#finish(edit),
       );
@@ -145,6 +149,7 @@ export class GridControl<Row> {
     const grid = event.currentTarget as HTMLElement;
     const element = event.target as HTMLElement;
     const rtl = isRtl(grid);
+    if (key === 'Escape') return this.edit && (() => (this.edit = undefined));
     if (key === ' ') return () => this.#press(cell, shiftKey);
     if (key === 'Enter' || key === 'F2') {
       if (cell.row >= 0 && column) return () => this.#open(cell);

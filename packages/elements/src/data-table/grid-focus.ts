@@ -11,6 +11,8 @@ export class GridFocus {
   active: Cell = { row: -1, column: 0 };
   #keys: readonly RowKey[] = [];
   #hadFocus = false;
+  /** Where the focus is on its way to. Until it arrives, the page says that nothing has it. */
+  #bound: Node | null = null;
   /** The controls in cells that are out of the tab order, each with the index that it had. */
   readonly #parked = new WeakMap<Element, string | null>();
 
@@ -64,11 +66,21 @@ export class GridFocus {
     grid.scrollLeft += Math.min(box.left - (edge + left), past);
   }
 
+  /** For the grid's `.onMount()`. It listens on the way down, as a control that is left may cause a render. */
+  readonly follow = (grid: HTMLElement): (() => void) => {
+    const note = ({ type, relatedTarget }: FocusEvent): void => {
+      this.#bound = type === 'blur' ? (relatedTarget as Node | null) : null;
+    };
+    const types = ['blur', 'focus'] as const;
+    for (const type of types) grid.addEventListener(type, note, true);
+    return () => types.forEach((type) => grid.removeEventListener(type, note, true));
+  };
+
   /** For the grid's `.onRender()`. Tab reaches only the controls of the active cell. */
   readonly settle = (grid: HTMLElement): void => {
     const { element } = this;
     // The row or the editor that had the focus has gone.
-    if (this.#hadFocus && document.activeElement === document.body)
+    if (this.#hadFocus && !this.#bound?.isConnected && document.activeElement === document.body)
       element?.focus({ preventScroll: true });
     this.#hadFocus = false;
     for (const control of grid.querySelectorAll<HTMLElement>(`[data-column] ${CONTROLS}`)) {
