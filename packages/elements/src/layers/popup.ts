@@ -45,7 +45,10 @@ export function keepBeside(
       style.setProperty('--_anchor-width', `${rects.reference.width}px`);
     },
   });
-  const middleware = [offset(gap), flip({ padding }), shift({ padding }), limit];
+  // With no room at either side it would be squeezed to nothing, so it goes below or above.
+  const turn = { fallbackAxisSideDirection: 'end', crossAxis: 'alignment' } as const;
+  const flipping = flip({ padding, ...(/left|right/.test(placement) && turn) });
+  const middleware = [offset(gap), flipping, shift({ padding }), limit];
   const place = async (): Promise<void> => {
     const at = await computePosition(reference, element, {
       placement,

@@ -11,7 +11,7 @@ import {
 } from '@tansy/tools/testing';
 import { define } from 'tansy-ui/core';
 import { Button, confirmDialog, Entry, Popover } from 'tansy-ui/elements';
-import { html } from 'tansy-ui/html';
+import { css, html } from 'tansy-ui/html';
 import { overlayContract } from '../layers/contract.fixture.js';
 
 const bare = Popover.build().label('Share').trigger(Button.build().label('Open'));
@@ -25,6 +25,19 @@ const isOpen = () => allByRole('dialog', 'Share').length > 0;
 overlayContract('Popover', { role: 'dialog', view: () => popover });
 
 describe('Popover', () => {
+  for (const [width, side] of [
+    ['100px', 'right'],
+    ['95vw', 'bottom'],
+  ]) {
+    it(`goes to the ${side} of a trigger that is ${width} wide, when it is asked to the end`, async () => {
+      const trigger = html.button().style(css().inlineSize(width)).add('Open');
+      show(() => popover.trigger(trigger).placement('end'));
+      await click(opener());
+      await until(() => byRole('dialog').dataset.side === side);
+      expect(byRole('dialog').offsetWidth).to.be.above(200);
+    });
+  }
+
   it('marks its trigger, which opens and closes it', async () => {
     const { messages } = show(() => popover);
     expect([opener().ariaHasPopup, opener().ariaExpanded]).to.eql(['dialog', 'false']);
