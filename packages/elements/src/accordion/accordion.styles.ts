@@ -29,6 +29,7 @@ export const accordionParts = defineParts('accordion', {
     .color('inherit')
     .fontWeight(token.fontWeight.medium)
     .textAlign('start')
+    .overflowWrap('anywhere')
     .state(':enabled:hover', css().color(token.color.accentText))
     .disabled(css().opacity(token.opacity.disabled).cursor('not-allowed'))
     .focusVisible(focusRing.outlineOffset(px(-3))),

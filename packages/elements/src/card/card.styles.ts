@@ -39,12 +39,13 @@ export const cardParts = defineParts('card', {
   /** The heading. */
   heading: css()
     .margin(0)
+    .overflowWrap('anywhere')
     .color('inherit')
     .fontSize(token.fontSize[4])
     .fontWeight(token.fontWeight.bold)
     .lineHeight(token.lineHeight.normal),
   /** The line under the heading. */
-  subheading: css().color(token.color.textMuted),
+  subheading: css().overflowWrap('anywhere').color(token.color.textMuted),
   /** What sits at the far end of the header. */
   trailing: presets.row().flex('none').gap(token.space[2]),
   /** The box around the content. */

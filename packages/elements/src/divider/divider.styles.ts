@@ -25,5 +25,5 @@ export const dividerParts = defineParts('divider', {
       css().flexDirection('column').gap(token.space[1]).minBlockSize(em(1)),
     ),
   /** The text in the middle. */
-  label: css().color(token.color.textMuted).fontSize(token.fontSize[2]),
+  label: css().overflowWrap('anywhere').color(token.color.textMuted).fontSize(token.fontSize[2]),
 });

@@ -20,7 +20,10 @@ export const progressBarParts = defineParts('progress-bar', {
     .inlineSize(percent(100))
     .merge(toneColors),
   /** The label. */
-  label: css().marginBlockEnd(token.space[1]).fontWeight(token.fontWeight.medium),
+  label: css()
+    .overflowWrap('anywhere')
+    .marginBlockEnd(token.space[1])
+    .fontWeight(token.fontWeight.medium),
   /** The value, as text. */
   value: css().color(token.color.textMuted).fontVariantNumeric('tabular-nums'),
   /** The whole length. */

@@ -8,6 +8,8 @@ export const textFieldStyles = {
   ...fieldStyles,
   /** Holds the label, the control and its messages. */
   root: fieldStyles.root.inlineSize(fieldWidth(18)),
+  /** The label. */
+  label: fieldStyles.label.state(':has(~ [data-part=counter])', css().marginInlineEnd(em(6))),
   /** The count of characters, at the end of the label's line. */
   counter: css()
     .position('absolute')
