@@ -120,6 +120,8 @@ describe('the theme studio', () => {
         .getByRole('alert')
         .filter({ hasText: /bad\.json could not be imported.*missing/ })
         .waitFor();
+      await input.setInputFiles(fileOf('{ "color": {} }'));
+      await page.getByRole('alert').filter({ hasText: 'It has no tokens' }).waitFor();
       assert.equal(await stored(page), work);
     }));
 
@@ -139,6 +141,7 @@ describe('the theme studio', () => {
       const bad = [
         [link.slice(0, -12), /cut short/],
         [link.replace('theme=1.', 'theme=2.'), /version 2/],
+        [`${site.url}#/studio?theme=${packed({ tokens: null })}`, /holds no theme/],
         [
           `${site.url}#/studio?theme=${packed({ tokens: { color: { text: 'red;top:0' } } })}`,
           /not one CSS value/,

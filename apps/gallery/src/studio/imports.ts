@@ -11,11 +11,14 @@ export async function draftFromFile(file: File): Promise<[Draft, note: string]> 
   if (file.size > MAX_FILE)
     throw new Error('It is larger than 1 MB. Take out the tokens that are not needed.');
   const theme = fromDesignTokens(new Uint8Array(await file.arrayBuffer()));
+  const text = toDesignTokens(theme);
+  if (!text.includes('"$value"'))
+    throw new Error('It has no tokens. Give it one, such as "brand".');
   const kept = theme.unmatched.length
     ? `Kept as custom tokens, as they fill no role: ${theme.unmatched.slice(0, 8).join(', ')}${theme.unmatched.length > 8 ? '…' : '.'}`
     : '';
   return [
-    { ...FRESH, name: theme.name, file: toDesignTokens(theme) },
+    { ...FRESH, name: theme.name, file: text },
     [kept, ...theme.warnings.slice(0, 3)].join(' ').trim(),
   ];
 }
@@ -30,6 +33,16 @@ export async function linkTo(draft: Draft): Promise<string> {
   ).href;
 }
 
+function parseDraft(text: string): Draft {
+  try {
+    const draft = JSON.parse(text) as Draft;
+    if (typeof draft.base === 'string' && draft.tokens !== null) return draft;
+  } catch {
+    // The parser's words would mean nothing to someone who only followed a link.
+  }
+  throw new Error('It holds no theme. Ask for a link made with the studio’s Share button.');
+}
+
 /** The draft in a link. Throws, with the cause, if there is none. */
 export async function draftFromLink(packed: string): Promise<Draft> {
   const {
@@ -39,7 +52,7 @@ export async function draftFromLink(packed: string): Promise<Draft> {
     brand,
     density,
     tokens = {},
-  } = JSON.parse(await unpack(THEME_LINK, packed)) as Draft;
+  } = parseDraft(await unpack(THEME_LINK, packed));
   const draft = { name, base, file, brand, density, tokens };
   // Someone else's theme must not tell a server of theirs who opened it.
   if (/(url|src|image-set|image)\(|\\/i.test(toCss(themeOf(draft)).replace(/"[^"\\]*"/g, ''))) {
