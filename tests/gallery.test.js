@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
+import { guideAbout } from '../apps/gallery/site/sources.js';
 import { launchBrowser } from '../tools/browser.js';
 import { bundleForNode } from './support/bundle.js';
 import { root } from './support/commands.js';
@@ -232,6 +233,34 @@ describe("a widget's page", () => {
       await control('min').press('Enter');
       await live.getByRole('alert').filter({ hasText: 'min (20) is above max (9)' }).waitFor();
     }));
+
+  it('gives a layout several children to arrange, in the instance and in the code', () =>
+    open('#/flexbox', async (page) => {
+      const left = async (name) =>
+        (await group(page, 'Live instance').getByRole('button', { name }).boundingBox()).x;
+      assert.ok((await left('Sow')) < (await left('Pick')));
+      await group(page, 'Props panel').getByRole('combobox', { name: 'direction' }).click();
+      await page.getByRole('option', { name: 'column', exact: true }).click();
+      assert.equal(await left('Sow'), await left('Pick'));
+      assert.match(
+        await group(page, 'Source of builder code').textContent(),
+        /\.add\(Button\.build\(\)\.label\('Pick'\)\)/,
+      );
+    }));
+
+  it("lists a function's options, and is linked from the index of the reference", () =>
+    open('#/api/elements', async (page) => {
+      await page.getByRole('main').getByRole('link', { name: 'toast', exact: true }).click();
+      await page.locator('#function-toast').getByRole('link', { name: 'Examples' }).click();
+      await title(page, 'Toast').waitFor();
+      await page.getByRole('row', { name: /^duration\? How many milliseconds/ }).waitFor();
+    }));
+
+  it('leads to the guide that is about it, not one that only mentions it', () =>
+    assert.deepEqual(
+      ['Dialog', 'Form', 'Steps', 'Tabs', 'Tag'].map((name) => guideAbout(name).file),
+      ['dialog', 'forms', 'navigation', 'navigation', 'navigation'],
+    ));
 
   it('outlines a part while its row is pointed at', () =>
     open('#/button', async (page) => {

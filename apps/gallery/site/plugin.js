@@ -2,6 +2,7 @@
 import { schemeScript } from '../../../packages/themes/src/scheme-script.ts';
 import { api, figures, guideAbout, guides, pathOf, sizes, widgetPages } from './sources.js';
 
+const ELEMENTS = 'tansy-ui/elements';
 const text = JSON.stringify;
 const data = (value) => `export default JSON.parse(${text(text(value))});`;
 const entryPath = (name) => `api/${name.replace('tansy-ui/', '').replaceAll('/', '-')}`;
@@ -87,7 +88,23 @@ const modules = {
   },
   widget: (name) =>
     data({ ...brief(api().widgets.find((each) => each.name === name)), bytes: sizes()[name] }),
-  entry: (name) => data(brief(api().entries.find((each) => each.name === name))),
+  entry(name) {
+    const pageOf = widgetPages().flatMap(({ path, widgets }) =>
+      widgets.map((each) => [each, path]),
+    );
+    const { exports } = brief(api().entries.find((each) => each.name === name));
+    const paths = new Map(name === ELEMENTS ? pageOf : []);
+    return data({
+      name,
+      exports: exports.map((each) => ({ ...each, page: paths.get(each.name) })),
+    });
+  },
+  export(name) {
+    const { exports } = api().entries.find((each) => each.name === ELEMENTS);
+    const found = exports.find((each) => each.name === name);
+    if (!found) throw new Error(`${ELEMENTS} does not export ${name}. Run "npm run generate".`);
+    return data(found);
+  },
 };
 
 /** The Vite plug-in. It also serves the script that applies the saved scheme before the first paint. */

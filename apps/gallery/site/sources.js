@@ -29,11 +29,14 @@ export function guides() {
 
 /** The page of the manual that says most about a widget, if any names it. */
 export function guideAbout(widget, all = guides()) {
-  const named = new RegExp(`\\b${widget}\\b`, 'g');
-  const count = (text) => text.match(named)?.length ?? 0;
-  const weight = ({ prose }) => count(prose) + 10 * count(prose.match(/^#.*/gm).join());
-  const [{ name, file, prose }] = all.toSorted((a, b) => weight(b) - weight(a));
-  return count(prose) ? { name, file } : undefined;
+  const count = (text, pattern) => text.match(new RegExp(pattern, 'gm'))?.length ?? 0;
+  // A heading or a row of its own counts for more than being someone else's example.
+  const weight = ({ prose }) =>
+    count(prose, `\\b${widget}\\b`) +
+    10 * count(prose, `^\\| \`${widget}\``) +
+    20 * count(prose, `^#.*\\b${widget}\\b|^# ${widget}s\\b`);
+  const [best] = all.toSorted((a, b) => weight(b) - weight(a));
+  return weight(best) ? { name: best.name, file: best.file } : undefined;
 }
 
 /** The widgets' pages. Their names are read as text, so that the navigation loads none of them. */

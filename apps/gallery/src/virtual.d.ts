@@ -26,3 +26,8 @@ declare module 'virtual:widgets' {
   >;
   export default widgets;
 }
+
+declare module 'virtual:export/*' {
+  const exported: import('./widget-page/api.js').Exported;
+  export default exported;
+}

@@ -2,7 +2,7 @@ import { Markdown, token } from 'tansy-ui/elements';
 import { css, rem } from 'tansy-ui/html';
 import { card, codeBlock } from '../code/code-block.js';
 import type { Page } from '../pages/page.js';
-import { title } from '../pages/typography.js';
+import { english, title } from '../pages/typography.js';
 import { hrefOf, slugOf } from '../router.js';
 
 const LANGUAGES: Record<string, string> = {
@@ -10,6 +10,8 @@ const LANGUAGES: Record<string, string> = {
   tsx: 'TypeScript',
   js: 'JavaScript',
   sh: 'Shell',
+  vue: 'Vue',
+  svelte: 'Svelte',
 };
 
 const root = css()
@@ -18,6 +20,12 @@ const root = css()
   .child('p, ul, ol', css().maxInlineSize(rem(44)))
   .child('h2', css().marginBlockStart(token.space[7]))
   .selector('table', css().fontSize(token.fontSize[3]))
+  .selector('p, li, td:not([class])', english)
+  // On a phone, three columns would otherwise come to a word a line.
+  .onlyAndBelow(
+    'xs',
+    css().selector('th, td', css().paddingX(token.space[1]).fontSize(token.fontSize[2])),
+  )
   .selector('[translate=no] :is(pre, code)', css().background('none'));
 
 /** A page of the manual, shown from the same file that the repository has. */

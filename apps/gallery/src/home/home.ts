@@ -112,6 +112,7 @@ function showcase() {
     .labelHidden()
     .size('small')
     .options(themeOptions)
+    .styles({ option: css().onlyAndBelow('xs', css().paddingInline(em(0.5))) })
     .bind(themeName);
   const studio = Button.build()
     .label('Make your own')

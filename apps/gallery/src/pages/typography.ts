@@ -7,13 +7,14 @@ const headingStyle = css()
   .margin(0)
   .fontWeight(token.fontWeight.bold)
   .lineHeight(token.lineHeight.tight);
-const textStyle = css()
+
+/** Keeps English punctuation at the right end when the page runs the other way. */
+export const english = css().unicodeBidi('plaintext').state(':dir(rtl)', css().textAlign('right'));
+
+const textStyle = english
   .maxInlineSize(rem(44))
   .color(token.color.textMuted)
   .textWrap('pretty')
-  // English keeps its full stops at the right end when the page runs the other way.
-  .unicodeBidi('plaintext')
-  .state(':dir(rtl)', css().textAlign('right'))
   .margin(token.space[2], 0, token.space[4]);
 
 /** A page's heading. It takes the focus when the page changes, and being no control, has no ring. */

@@ -8,11 +8,18 @@ import { card, codeLine } from '../code/code-block.js';
 import { type Example, loadExample, type LoadedExample } from '../examples.js';
 import { hrefOf } from '../router.js';
 import { hairline, HEADER_HEIGHT } from '../shell/shell.styles.js';
-import type { WidgetApi } from '../widget-page/api.js';
+import type { Exported, WidgetApi } from '../widget-page/api.js';
 import { Live, type Subject } from '../widget-page/live.js';
 import { propsPanel } from '../widget-page/props-panel.js';
 import { samples, specimens, type Values } from '../widget-page/samples.js';
-import { eventsTable, partsTable, propsTable, row, table } from '../widget-page/tables.js';
+import {
+  eventsTable,
+  membersTable,
+  partsTable,
+  propsTable,
+  row,
+  table,
+} from '../widget-page/tables.js';
 import type { Page } from './page.js';
 import { sourceOf, stage, stageStyle } from './stage.js';
 import { lead, paragraph, section, title } from './typography.js';
@@ -27,6 +34,8 @@ interface WidgetPage {
   /** What the keyboard does. */
   keys?: [keys: string, effect: string][];
   examples: Example[];
+  /** The types that its functions take and give, from `virtual:export/…`. */
+  types?: Exported[];
 }
 
 // It stays in sight while the table of parts scrolls under it.
@@ -70,6 +79,7 @@ export async function widgetPage({
   summary,
   keys,
   examples,
+  types,
 }: WidgetPage): Promise<Page> {
   const names = Object.keys(widgets);
   const name = names[0]!;
@@ -98,6 +108,7 @@ export async function widgetPage({
     ],
     Props: api && distinct.map(propsTable),
     Events: distinct.some(({ events }) => events.length) && distinct.map(eventsTable),
+    Options: types?.map((each) => membersTable(each.name, each.members)),
     Keys:
       keys &&
       table(
@@ -107,7 +118,7 @@ export async function widgetPage({
       ),
     Parts: api && [
       paragraph(
-        'Restyle one with `.styles()`, in a theme, or by its class. Point at a row to see it outlined.',
+        'Restyle one with `.styles()`, in a theme, or by its class. Point at a row to outline it wherever it shows.',
       ),
       html.div().add(
         hasSample &&

@@ -1,7 +1,7 @@
 import { atom } from 'tansy-ui/core';
 import * as kit from 'tansy-ui/elements';
 import { css, html, presets } from 'tansy-ui/html';
-import { samples, type Values } from '../widget-page/samples.js';
+import { buttonLabels, samples, type Values } from '../widget-page/samples.js';
 
 const { Badge, Button, Row, token } = kit;
 const TONES = ['accent', 'neutral', 'success', 'warning', 'danger'] as const;
@@ -32,7 +32,7 @@ function widget(name: string, values: Values) {
   for (const [prop, value] of Object.entries(values)) {
     const wraps = prop === 'children' || (prop === 'trigger' && name === 'Tooltip');
     builder = builder[wraps ? 'add' : prop]!(
-      prop === 'trigger' ? opener.label(String(value)) : value,
+      ...(buttonLabels(prop, value)?.map((label) => opener.label(label)) ?? [value]),
     );
   }
   if (!/^(Dialog|Drawer)$/.test(name)) return builder as never;

@@ -19,3 +19,14 @@ export interface WidgetApi {
   /** The compressed size of a page with this widget alone. */
   bytes?: number;
 }
+
+/** One export of the package, as read from the source. */
+export interface Exported {
+  name: string;
+  kind: string;
+  signature: string;
+  doc: string;
+  members?: { name: string; type: string; doc: string; optional?: boolean }[];
+  /** The path of its own page, if it has one. */
+  page?: string;
+}

@@ -2,7 +2,7 @@ import { type Atom, atom, component, start } from 'tansy-ui/core';
 import { Button, Callout, token } from 'tansy-ui/elements';
 import { type Child, css, html, presets } from 'tansy-ui/html';
 import type { WidgetApi } from './api.js';
-import type { Values } from './samples.js';
+import { buttonLabels, type Values } from './samples.js';
 import { methodOf } from './snippets.js';
 
 /** A props builder, used by the names in the API's description. */
@@ -23,9 +23,10 @@ function instance({ Class, api, values }: Subject): Child {
     JSON.stringify(Object.entries(given).filter(([name]) => name.startsWith('default'))),
   );
   for (const [name, value] of Object.entries(given)) {
-    builder = builder[methodOf(api, name)]!(
-      name === 'trigger' ? Button.build().label(String(value)).variant('soft') : value,
+    const buttons = buttonLabels(name, value)?.map((label) =>
+      Button.build().label(label).variant('soft'),
     );
+    builder = builder[methodOf(api, name)]!(...(buttons ?? [value]));
   }
   const needsOpener =
     api.props.some(({ name }) => name === 'heading') &&
@@ -44,7 +45,7 @@ const inner = presets
   .alignItems('safe center')
   .inlineSize('100%')
   .child(
-    ':is([role=list], [role=tree], [data-orientation], .tansy-accordion__root, .tansy-data-table__root)',
+    ':is([role=list], [role=tree], [data-orientation], .tansy-accordion__root, .tansy-data-table__root, .tansy-flexbox__root, .tansy-grid__root)',
     css().alignSelf('stretch'),
   )
   .selector('.tansy-splitter__root > *:not([role])', css().padding(token.space[5]));

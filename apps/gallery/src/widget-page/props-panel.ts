@@ -1,4 +1,4 @@
-import { Entry, Grid, Select, SpinEntry, Switch, Tabs, token } from 'tansy-ui/elements';
+import { Entry, Grid, Row, Select, SpinEntry, Switch, Tabs, token } from 'tansy-ui/elements';
 import { type Child, css, html, memo, presets, rem } from 'tansy-ui/html';
 import { card, codeBlock } from '../code/code-block.js';
 import { stageStyle } from '../pages/stage.js';
@@ -19,6 +19,7 @@ const styles = {
     .padding(token.space[4])
     .borderBlockStart(hairline)
     .background(token.color.sunken),
+  flags: css().gap(token.space[3], token.space[5]),
   tabs: css().gap(0).borderBlockStart(hairline),
 };
 
@@ -99,20 +100,18 @@ function code(subject: Subject): Child {
 /** A live instance, controls for its props, and the code that gives it. */
 export function propsPanel(subject: Subject): Child {
   const { props } = subject.api;
-  const wraps = 'trigger' in subject.values.peek() && methodOf(subject.api, 'trigger') === 'add';
+  const sample = subject.values.peek();
+  const holdsButtons =
+    Array.isArray(sample.children) ||
+    ('trigger' in sample && methodOf(subject.api, 'trigger') === 'add');
   const offered = props.filter(
-    (prop) => isOffered(prop, props) && !(wraps && prop.name === 'children'),
+    (prop) => isOffered(prop, props) && !(holdsButtons && prop.name === 'children'),
   );
-  const grid = (wanted: (prop: PropApi) => boolean) => {
-    const own = offered.filter(wanted);
-    return (
-      own.length > 0 &&
-      Grid.build()
-        .minColumnWidth('8.5rem')
-        .gap(3)
-        .add(own.map((prop) => memo([], () => control(prop, subject))))
-    );
-  };
+  const controls = (areFlags: boolean) =>
+    offered
+      .filter(({ kind }) => (kind === 'boolean') === areFlags)
+      .map((prop) => memo([], () => control(prop, subject)));
+  const [fields, flags] = [controls(false), controls(true)];
   return html
     .div()
     .style(card)
@@ -129,8 +128,8 @@ export function propsPanel(subject: Subject): Child {
         .aria('label', 'Props panel')
         .style(styles.controls)
         .add(
-          grid(({ kind }) => kind !== 'boolean'),
-          grid(({ kind }) => kind === 'boolean'),
+          fields.length > 0 && Grid.build().minColumnWidth('8.5rem').gap(3).add(fields),
+          flags.length > 0 && Row.build().wrap().styles({ root: styles.flags }).add(flags),
         ),
       memo([], () => code(subject)),
     );

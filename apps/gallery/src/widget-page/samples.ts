@@ -6,10 +6,11 @@ const options = ['Tansy', 'Yarrow', 'Sorrel'].map((label) => ({
   label,
 }));
 const panels = options.map((option) => ({ ...option, content: `About ${option.value}.` }));
+const jobs = ['Sow', 'Water', 'Pick'];
 const notes = { hint: 'As on the packet.' };
 const choice = { label: 'Herb', options, ...notes };
 
-/** What the live instance of each widget starts with. A `trigger` is the label of a Button. */
+/** What the live instance of each widget starts with. A `trigger`, or each in a list of `children`, labels a Button. */
 export const samples: Record<string, Values> = {
   Accordion: { items: panels, defaultValue: ['tansy'] },
   Avatar: { label: 'Seed Library' },
@@ -37,8 +38,8 @@ export const samples: Record<string, Values> = {
   Entry: { label: 'Name', ...notes },
   Field: { label: 'Height', children: 'Up to 150 cm', ...notes },
   FileInput: { label: 'Photo' },
-  Flexbox: { children: 'Content', padding: 4 },
-  Grid: { children: 'Content', padding: 4 },
+  Flexbox: { gap: 2, children: jobs },
+  Grid: { columns: 3, gap: 2, children: jobs },
   HeaderBar: { heading: 'Inbox', subheading: '3 unread', level: 3 },
   Icon: { icon: new URL('../logo.svg', import.meta.url).href, size: 'large' },
   Label: { text: 'Tanacetum vulgare' },
@@ -67,7 +68,7 @@ export const samples: Record<string, Values> = {
   Tabs: { label: 'Herbs', items: panels },
   Tag: { label: 'Perennial', removable: true },
   TextArea: { label: 'Notes', ...notes },
-  Toolbar: { label: 'Tools', children: 'Controls go here.' },
+  Toolbar: { label: 'Tools', children: jobs },
   Tooltip: { text: 'Keeps a copy.', trigger: 'Save' },
   Tree: {
     label: 'Plants',
@@ -83,3 +84,9 @@ export const specimens: Record<string, Values> = {
   Breadcrumb: { label: 'Parts of a path' },
   Pagination: { label: 'Parts of a pagination' },
 };
+
+/** The labels of the Buttons that a sample's prop stands for, if it does. */
+export function buttonLabels(prop: string, value: unknown): string[] | undefined {
+  if (prop === 'trigger') return [String(value)];
+  return prop === 'children' && Array.isArray(value) ? value : undefined;
+}

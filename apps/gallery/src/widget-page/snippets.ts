@@ -1,5 +1,5 @@
 import type { WidgetApi } from './api.js';
-import type { Values } from './samples.js';
+import { buttonLabels, type Values } from './samples.js';
 
 function literal(value: unknown): string {
   if (typeof value === 'string')
@@ -26,8 +26,10 @@ export function methodOf({ props }: WidgetApi, prop: string): string {
 /** The props builder that gives a widget these props. */
 export function builderCode(api: WidgetApi, values: Values): string {
   const calls = Object.entries(values).map(([prop, value]) => {
-    const given = prop === 'trigger' ? `Button.build().label(${literal(value)})` : literal(value);
-    return `\n  .${methodOf(api, prop)}(${value === true ? '' : given})`;
+    const given = buttonLabels(prop, value)?.map(
+      (label) => `Button.build().label(${literal(label)})`,
+    ) ?? [value === true ? '' : literal(value)];
+    return given.map((each) => `\n  .${methodOf(api, prop)}(${each})`).join('');
   });
   return `${api.name}.build()${calls.join('')}`;
 }
@@ -48,7 +50,10 @@ export function markupCode(api: WidgetApi, values: Values): string {
   const opener = trigger
     ? `<button${methodOf(api, 'trigger') === 'add' ? '' : ' slot="trigger"'}>${escape(trigger as string)}</button>`
     : '';
-  const content = [opener, escape(children as string)]
+  const inside = buttonLabels('children', children)?.map(
+    (label) => `<tansy-button>${escape(label)}</tansy-button>`,
+  ) ?? [escape(children as string)];
+  const content = [opener, ...inside]
     .filter(Boolean)
     .map((line) => `\n  ${line}`)
     .join('');

@@ -1,10 +1,10 @@
 import { token } from 'tansy-ui/elements';
 import { type Child, css, globalStyles, html, type HtmlBuilder, percent, px } from 'tansy-ui/html';
 import { card } from '../code/code-block.js';
-import { withCode } from '../pages/typography.js';
+import { english, withCode } from '../pages/typography.js';
 import { slugOf } from '../router.js';
 import { hairline, ring } from '../shell/shell.styles.js';
-import type { WidgetApi } from './api.js';
+import type { Exported, WidgetApi } from './api.js';
 
 const cell = css()
   .padding(token.space[2], token.space[4])
@@ -22,7 +22,7 @@ const styles = {
     .background(token.color.sunken)
     .firstChild(css().inlineSize([percent(40), percent(27)])),
   name: cell.merge(mono).fontWeight(token.fontWeight.medium),
-  text: cell.paddingInlineStart(0).overflowWrap('break-word'),
+  text: cell.merge(english).paddingInlineStart(0).overflowWrap('break-word'),
   detail: mono
     .marginBlockStart(px(2))
     .color(token.color.textMuted)
@@ -75,6 +75,22 @@ export function propsTable({ name: widget, props }: WidgetApi): Child {
     return row(name, doc, detail).id(slugOf(`${widget} ${name}`));
   });
   return table(`${widget} prop`, 'What it does', rows);
+}
+
+const MAX_TYPE = 400;
+
+/** A type, cut short where the compiler has spelled out a long list such as every tag. */
+export function shortened(type: string): string {
+  const end = type.length > MAX_TYPE ? type.lastIndexOf('; ', MAX_TYPE / 2) : -1;
+  return end < 0 ? type : `${type.slice(0, end)}; … }`;
+}
+
+/** The members of an exported type, under the heading `first`. */
+export function membersTable(first: string, members: Exported['members'] = []): HtmlBuilder<'div'> {
+  const rows = members.map(({ name, optional, doc, type }) =>
+    row(name + (optional ? '?' : ''), doc, shortened(type)),
+  );
+  return table(first, 'What it is', rows);
 }
 
 /** A widget's events. */

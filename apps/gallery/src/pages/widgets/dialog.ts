@@ -1,4 +1,6 @@
 import { Dialog } from 'tansy-ui/elements';
+import ask from 'virtual:export/AskOptions';
+import prompt from 'virtual:export/PromptOptions';
 import { widgetPage } from '../widget-page.js';
 
 /** The page about Dialog. */
@@ -8,6 +10,7 @@ export default widgetPage({
   widgets: { Dialog },
   summary:
     'A modal window on the native element. It holds the focus while open, and gives it back afterwards.',
+  types: [ask, prompt],
   keys: [
     ['Tab, Shift+Tab', 'Move the focus within it.'],
     ['Escape', 'Asks it to close.'],

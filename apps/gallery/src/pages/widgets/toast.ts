@@ -1,4 +1,6 @@
 import { toast } from 'tansy-ui/elements';
+import handle from 'virtual:export/ToastHandle';
+import options from 'virtual:export/ToastOptions';
 import { widgetPage } from '../widget-page.js';
 
 /** The page about toast. */
@@ -7,6 +9,7 @@ export default widgetPage({
   category: 'Overlays',
   widgets: { toast },
   summary: 'A short message in a corner of the screen, which screen readers say.',
+  types: [options, handle],
   keys: [
     ['F6', 'Goes to the toasts, and back.'],
     ['Escape', 'Dismisses the one with the focus.'],
