@@ -5,7 +5,8 @@ type RadioKey = KeyboardEvent & { currentTarget: HTMLInputElement };
 /** Radio buttons are kept out of their form, so Enter has to be passed on to it. */
 function submit(radio: HTMLElement): void {
   const form = radio.closest('form');
-  if (!form) return;
+  // In a table's editor, Enter ends the edit.
+  if (!form || radio.closest('[data-editing]')) return;
   const root = form.getRootNode() as ParentNode;
   const defaults = root.querySelectorAll<HTMLButtonElement>(':default:is(button, [type=submit])');
   [...defaults].find((button) => button.form === form)?.click();

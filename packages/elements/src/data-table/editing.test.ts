@@ -10,7 +10,7 @@ import {
   type,
   until,
 } from '@tansy/tools/testing';
-import { DatePicker, Entry, Select, SpinEntry } from 'tansy-ui/elements';
+import { DatePicker, Entry, SegmentedControl, Select, SpinEntry } from 'tansy-ui/elements';
 import { html } from 'tansy-ui/html';
 import { focused, people, table, texts } from './data-table.fixture.js';
 
@@ -116,6 +116,26 @@ describe('editing a DataTable', () => {
     await editable();
     await press('Enter', 'Backspace', 'Enter');
     expect(descriptionOf(byRole('textbox'))).to.equal('This is required.');
+  });
+
+  it('does not submit a form around the table', async () => {
+    const fields = [
+      { key: 'team', label: 'Team', editor: SegmentedControl.build().options(options) },
+      { key: 'name', label: 'Name', editor: Entry.build() },
+    ];
+    const grid = table.rows([{ id: 1, team: 'Blue', name: 'Ann' }]).columns(fields);
+    const { messages } = show(() =>
+      html
+        .form()
+        .on('submit', (event) => (event.preventDefault(), 'submit'))
+        .add(
+          grid.on('edit', ({ value }) => value),
+          html.button().add('Send'),
+        ),
+    );
+    await click(byRole('gridcell', 'Blue'));
+    await press('Enter', 'ArrowRight', 'Enter', 'ArrowRight', 'Enter', 'x', 'Shift+Enter');
+    expect(messages).to.eql(['Red', 'x']);
   });
 
   it('leaves Enter to an input method', async () => {

@@ -108,7 +108,7 @@ export class GridControl<Row> {
     else if (isSortable(column)) this.#host.sortBy(column.id);
   }
 
-  /** A control in a cell has every key but those that lead out of it. */
+  /** A control in a cell has every key but those that lead out of it. Shift+Enter may break a line. */
   #keyInControl(event: KeyboardEvent, cell: Cell): (() => void) | undefined {
     const { key, shiftKey } = event;
     const target = event.composedPath()[0] as Element;
@@ -124,7 +124,9 @@ export class GridControl<Row> {
       };
     }
     const enters =
-      key === 'Enter' && !shiftKey && !event.defaultPrevented && !target.matches('button');
+      key === 'Enter' &&
+      !event.defaultPrevented &&
+      !target.matches(shiftKey ? 'button, textarea' : 'button');
     if (
       !edit ||
       !(enters || isTab(event)) ||
