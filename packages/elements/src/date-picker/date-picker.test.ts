@@ -92,8 +92,19 @@ describe('DatePicker', () => {
     await press('Enter', 'ArrowDown', 'Enter');
     expect([changes, popups().length]).to.eql([['2024-05-01/2024-05-08'], 0]);
     await click(trigger());
+    byRole('button', 'Send').focus();
+    await until(() => !popups().length);
+    expect(document.activeElement.textContent).to.equal('Send');
+  });
+
+  it('keeps Tab and Shift+Tab inside its month', async () => {
+    open(DatePicker, { defaultValue: '2024-05-17' });
+    await click(trigger());
+    const day = document.activeElement;
     await press('Tab');
-    expect([popups().length, document.activeElement.textContent]).to.eql([0, 'Send']);
+    expect(document.activeElement).to.equal(popups()[0].querySelector('button'));
+    await press('Shift+Tab');
+    expect([document.activeElement === day, day.textContent]).to.eql([true, '17']);
   });
 
   it('closes alone on Escape inside a dialog', async () => {

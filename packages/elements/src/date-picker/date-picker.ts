@@ -17,6 +17,7 @@ import { type FormHooks, joinForm } from '../field/form.js';
 import { FieldFrame } from '../field/frame.js';
 import { glyph } from '../icon/glyph.js';
 import { isComposing } from '../keyboard/key-events.js';
+import { loopTab } from '../layers/loop-tab.js';
 import { openPopup } from '../layers/popup.js';
 import { holdFocus } from '../roving/hold-focus.js';
 import { act, Widget, type WidgetMsg } from '../widget/widget.js';
@@ -216,6 +217,7 @@ export class DatePicker extends Widget<DatePickerProps, DatePickerEvents> {
       .role('dialog')
       .tabindex(-1)
       .aria('label', this.#strings.open(this.props.label))
+      .on('keydown', loopTab)
       .onMount((popup) => {
         const anchor = this.#trigger.current!;
         const dismiss = (): void => this.send(this.#close);

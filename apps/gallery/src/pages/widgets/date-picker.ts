@@ -10,6 +10,7 @@ export default widgetPage({
   keys: [
     ['Enter', 'Commits the text, or chooses the day.'],
     ['Alt+Down', 'Opens the month.'],
+    ['Tab, Shift+Tab', 'Go round the controls of the open month.'],
     ['Arrow keys', 'Move by a day or a week.'],
     ['Home, End', 'Go to the start or end of the week.'],
     ['Page Up, Page Down', 'Move by a month, or with Shift by a year.'],
