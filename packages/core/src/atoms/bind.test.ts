@@ -184,6 +184,16 @@ describe('bind', () => {
     expect(byLabel('Field').value).to.equal('first');
   });
 
+  it('answers a reset from code without waiting for a task', async () => {
+    const text = atom('first');
+    show(() => html.form().add(input().bind(text)));
+    await click(byLabel('Field'));
+    await type('!');
+    byLabel('Field').form.reset();
+    await Promise.resolve();
+    expect([text.get(), byLabel('Field').value]).to.eql(['first', 'first']);
+  });
+
   it('resets an atom to its own first value, not to that of the one bound before it', async () => {
     const [one, two] = [atom('one'), atom('two')];
     const edited = atom(one);

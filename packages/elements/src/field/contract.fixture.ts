@@ -183,6 +183,17 @@ export function controlContract(name, spec) {
       });
     }
 
+    it('resets an atom to its own first value, not to that of the one bound before it', async () => {
+      const props = { bind: atom(b) };
+      const { form, rerender } = open(props);
+      props.bind = atom(a);
+      rerender();
+      await edit();
+      expect(props.bind.get()).to.eql(b);
+      form.reset();
+      await until(() => JSON.stringify(props.bind.get()) === JSON.stringify(a));
+    });
+
     if (!spec.neverEmpty) {
       it('blocks its form while it is required and empty, and then takes the focus', () => {
         const props = { required: true, [prop]: null };

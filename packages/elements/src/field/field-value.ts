@@ -20,7 +20,9 @@ export class FieldValue<Value> {
   readonly #own: Controlled<Value>;
   readonly #twin: string;
   /** What the bound atom held at first. */
-  readonly #first: Value | undefined;
+  #first: Value | undefined;
+  /** Tells one atom from another. A plain `{ get, set }` has none, and may be new at each render. */
+  #peek: unknown;
 
   /** `empty` is the value where none is given. `name` is the prop, whose twin is `default…`. */
   constructor(owner: Owner<Value>, empty: Value, name: 'value' | 'checked' = 'value') {
@@ -38,6 +40,8 @@ export class FieldValue<Value> {
   get(): Value {
     const { bind } = this.#owner.props;
     const bound = bind?.get();
+    const peek = (bind as { peek?: unknown } | undefined)?.peek;
+    if (peek !== this.#peek) [this.#peek, this.#first] = [peek, bound];
     return bound !== undefined ? bound : bind ? this.#own.initial() : this.#own.get();
   }
 

@@ -196,8 +196,12 @@ function onSubmit({ target }: Event): void {
 
 function onReset(event: Event): void {
   const form = event.target as HTMLFormElement;
-  // The form resets its controls after this event.
-  setTimeout(() => {
-    if (!event.defaultPrevented) for (const node of form.elements) controls.get(node)?.reset();
-  });
+  const reset = (): void => {
+    if (event.defaultPrevented) return;
+    // A view may have answered the event, and must not get its old values back.
+    flush();
+    for (const node of form.elements) controls.get(node)?.reset();
+  };
+  // The form resets its controls after this event. Only from code is that over by the next microtask.
+  queueMicrotask(() => (event.eventPhase ? setTimeout(reset) : reset()));
 }
