@@ -54,6 +54,13 @@ describe('the dialogs that ask', () => {
     expect(await Promise.all([lines, empty, none])).to.eql(['a\nb', '', null]);
   });
 
+  it("let typing replace a prompt's first text", async () => {
+    const name = promptDialog({ ...question, defaultValue: 'Untitled' });
+    await type('Notes');
+    await press('Enter');
+    expect(await name).to.equal('Notes');
+  });
+
   it('reject when they are aborted, before or while open, and explain a missing heading', async () => {
     const controller = new AbortController();
     const open = confirmDialog({ ...question, signal: controller.signal });

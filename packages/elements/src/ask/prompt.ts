@@ -42,19 +42,23 @@ export function promptDialog(options: PromptOptions): Promise<string | null> {
       multiline ? TextArea.build().onPart('input', 'keydown', submitOnCtrlEnter) : Entry.build()
     ) as PropsBuilder<typeof Entry, never, 'label'>;
     const error = tried.get() && validate?.(text.get());
-    return html
-      .div()
-      .ref(input)
-      .add(
-        control
-          .label(label ?? heading)
-          .labelHidden(!label)
-          .locale(locale)
-          .placeholder(placeholder)
-          .autofocus()
-          .bind(text)
-          .error(error),
-      );
+    return (
+      html
+        .div()
+        .ref(input)
+        // As in the browser's own prompt, typing replaces a line that was suggested.
+        .onMount((box) => box.querySelector('input')?.setSelectionRange(0, text.peek().length))
+        .add(
+          control
+            .label(label ?? heading)
+            .labelHidden(!label)
+            .locale(locale)
+            .placeholder(placeholder)
+            .autofocus()
+            .bind(text)
+            .error(error),
+        )
+    );
   };
   const agree = (): [string] | undefined => {
     tried.set(true);
