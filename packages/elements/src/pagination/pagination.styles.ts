@@ -4,10 +4,13 @@ import { token } from '../tokens/token.js';
 import { bareButton, focusRing, typeBase } from '../widget/shared.styles.js';
 
 const sized = (name: keyof typeof token.controlHeight): Style =>
-  css().minInlineSize(token.controlHeight[name]).blockSize(token.controlHeight[name]);
+  css().size(token.controlHeight[name]).maxInlineSize(token.controlHeight[name]);
 const cell = presets
   .center()
   .merge(sized('medium'))
+  // Short of room, cells narrow to the least size of a target before the row wraps.
+  .flex(1, 0, px(24))
+  .minInlineSize('min-content')
   .state('[data-size=small] > *', sized('small').fontSize(token.fontSize[2]))
   .state('[data-size=large] > *', sized('large').fontSize(token.fontSize[4]));
 const button = bareButton()

@@ -43,6 +43,15 @@ describe('Pagination', () => {
     }
   });
 
+  it('has square buttons, which narrow to stay on one line of a phone', () => {
+    const { container } = show(() => pagination.defaultPage(10));
+    const box = (name) => byRole('button', name).getBoundingClientRect();
+    expect(box('Page 10').width).to.equal(box('Page 10').height);
+    container.style.width = '280px';
+    expect(box('Next page').top).to.equal(box('Previous page').top);
+    expect(box('Next page').width).to.be.at.least(24);
+  });
+
   it('keeps the focus as the pages shift, and at the end', async () => {
     const { messages } = show(() => pagination.defaultPage(16));
     await click(byRole('button', 'Page 17'));
