@@ -15,7 +15,7 @@ type Given<Of extends Name> = InstanceType<Widgets[Of]>['props'];
  */
 export type Props<Of extends Name, All = Omit<Given<Of>, 'id' | 'class' | 'children'>> = {
   -readonly [Prop in keyof All]?: All[Prop] | `${Extract<All[Prop], number>}` | undefined;
-};
+} & (Of extends 'button' ? { form?: string | undefined } : unknown);
 
 /** A widget's DOM events. */
 export type Events<Of extends Name> = HostEvents<Widgets[Of]>;

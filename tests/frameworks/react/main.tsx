@@ -19,7 +19,7 @@ function App() {
       <p id="state">{JSON.stringify([open, guests, room, breakfast])}</p>
       <p id="sent">{sent}</p>
       <tansy-dialog heading="Booking" open={open} onclose={() => setOpen(false)}>
-        <form method="dialog" onSubmit={(event) => setSent(sentBy(event.target))}>
+        <form id="booking" method="dialog" onSubmit={(event) => setSent(sentBy(event.target))}>
           <tansy-spin-entry
             label="Guests"
             name="guests"
@@ -42,8 +42,8 @@ function App() {
             onchange={(event) => setBreakfast(event.detail)}
           />
           <tansy-button label="Clear" onClick={clear} />
-          <tansy-button label="Save" type="submit" />
         </form>
+        <tansy-button slot="footer" label="Save" type="submit" form="booking" />
       </tansy-dialog>
     </>
   );
