@@ -1,5 +1,5 @@
 import { expect } from '@tansy/tools/testing';
-import { atom, batch, undoHistory } from 'tansy-ui/core';
+import { atom, batch, effect, undoHistory } from 'tansy-ui/core';
 
 describe('undoHistory', () => {
   it('steps back and forth over its own atoms, a batch at a time', () => {
@@ -37,6 +37,24 @@ describe('undoHistory', () => {
     a.set(1);
     batch(() => [a.set(2), history.undo()]);
     expect([a.get(), history.canRedo.get()]).to.eql([1, true]);
+  });
+
+  it('takes what effects make of a change into its step', () => {
+    const [size, double, quadruple] = [atom(0), atom(0), atom(0)];
+    const history = undoHistory([size, double, quadruple]);
+    const state = () => [size, double, quadruple, history.canUndo].map((each) => each.get());
+    effect(() => size.set(Math.min(size.get(), 10)));
+    effect(() => double.set(size.get() * 2));
+    effect(() => quadruple.set(double.get() * 2));
+    size.set(1);
+    size.set(99);
+    history.undo();
+    expect(state()).to.eql([1, 2, 4, true]);
+    history.undo();
+    expect(state()).to.eql([0, 0, 0, false]);
+    history.redo();
+    history.redo();
+    expect(state()).to.eql([10, 20, 40, true]);
   });
 
   it('keeps only the newest steps', () => {

@@ -1,4 +1,4 @@
-import { show } from '@tansy/html/internal';
+import { enqueue, show } from '@tansy/html/internal';
 import { type Atom, atom, batch, computed, type ReadonlyAtom } from './atom.js';
 import { Watcher } from './effect.js';
 import { own } from './owner.js';
@@ -20,9 +20,11 @@ export interface UndoHistory {
 type Values = readonly unknown[];
 type AnyAtom = Pick<Atom<unknown>, 'get' | 'peek'> & { readonly set: (value: never) => void };
 
+const same = (a: Values, b: Values): boolean => a.every((each, at) => Object.is(each, b[at]));
+
 /**
- * Records the values of `atoms`. All that one update, handler or batch changes is one step, and the
- * newest `limit` steps are kept, 100 by default. It ends with the Element that made it.
+ * Records the values of `atoms`. All that one update, handler or batch changes is one step, with what
+ * effects make of it. The newest `limit` steps are kept, 100 by default. It ends with its Element.
  */
 export function undoHistory(
   atoms: readonly AnyAtom[],
@@ -40,9 +42,17 @@ export function undoHistory(
   function record(): void {
     const before = present;
     present = read();
-    if (present.every((value, index) => Object.is(value, before[index]))) return;
+    if (same(present, before)) return;
     past.update((steps) => [...steps, before].slice(-limit));
     future.set([]);
+  }
+
+  /** Waits for the effects of a change. As a step of their own, they would undo each undo. */
+  function recordOnceStill(): void {
+    const seen = read();
+    enqueue(host, () => {
+      if (recording) (same(seen, read()) ? record : recordOnceStill)();
+    });
   }
 
   function travel(from: typeof past, to: typeof past): void {
@@ -72,7 +82,7 @@ export function undoHistory(
     watcher.stop();
     clear();
   });
-  const watcher = new Watcher(host, record);
+  const watcher = new Watcher(host, recordOnceStill);
   let present = read();
   return {
     undo: () => travel(past, future),
