@@ -1,4 +1,4 @@
-import { byRole, expect, hover, run, show } from '@tansy/tools/testing';
+import { byRole, click, expect, hover, run, show } from '@tansy/tools/testing';
 import { controlled, defineParts, Element, viewOf } from 'tansy-ui/core';
 import { css, html, memo, px } from 'tansy-ui/html';
 import { bump, Counter, counter, countOf, log } from './counter.fixture.js';
@@ -163,6 +163,50 @@ describe('parts', () => {
     }
     show(() => Inner.build().styles({ go: css().padding(px(7)) }));
     expect(styleOf('a').padding).to.equal('7px');
+  });
+
+  describe('that are marked outside the view', () => {
+    const parts = defineParts('card', { go: css().order(1).margin(px(2)) });
+    const go = html.button().part(parts.go);
+    const ready = go.on('click', () => 'own').add('Go');
+    const nested = html.p().add(ready);
+    class Box extends Element {
+      view = () => this.props.children;
+    }
+    const views = {
+      'as it is': () => ready,
+      'inside another constant': () => nested,
+      'with more added': () => go.add('Go').on('click', () => 'own'),
+      'with a mapper': () => nested.map((message) => message),
+      'in a memo': () => memo([], () => ready),
+      'as content': () => Box.build().add(nested),
+    };
+    for (const [how, view] of Object.entries(views)) {
+      it(`take each parent's styles and handlers, ${how}`, async () => {
+        class Card extends Element {
+          static parts = parts;
+          update = (message) => this.orders.emit('said', message);
+          view = view;
+        }
+        let order = 2;
+        const app = show(() => [
+          Card.build()
+            .styles({ go: css().order(order) })
+            .onPart('go', 'click', () => 'part')
+            .on('said', (message) => message),
+          Card.build(),
+        ]);
+        const buttons = [...document.querySelectorAll('button')];
+        const orders = () => buttons.map((button) => getComputedStyle(button).order);
+        expect(orders()).to.eql(['2', '1']);
+        order = 3;
+        app.rerender();
+        expect(orders()).to.eql(['3', '1']);
+        expect(getComputedStyle(buttons[0]).margin).to.equal('2px');
+        for (const button of buttons) await click(button);
+        expect(app.messages).to.have.members(['own', 'part']);
+      });
+    }
   });
 
   it('are listed when one is misspelt', () => {

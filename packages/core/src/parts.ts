@@ -1,14 +1,5 @@
 import type { Part, Style } from '@tansy/html';
-import {
-  type Builder,
-  DECORATE,
-  DEV,
-  hyphenate,
-  show,
-  textOf,
-  viewing,
-  warn,
-} from '@tansy/html/internal';
+import { type Builder, DECORATE, hyphenate, show, textOf, viewing } from '@tansy/html/internal';
 import type { Instance } from './instance.js';
 
 /** The class that marks a part: `tansy-spin-entry__input`. */
@@ -23,38 +14,42 @@ export function partClass(widget: string, part: string): string {
   return `tansy-${kebab(widget)}__${kebab(part)}`;
 }
 
-const markedEarly = /* @__PURE__ */ new WeakSet<Part>();
-const customised = /* @__PURE__ */ new WeakSet<Part>();
-
-/** Notes a use of a part, and warns once a parent customises one that was marked outside a view. */
-export function notePart(part: Part, use: 'marked early' | 'customised'): void {
-  (use === 'customised' ? customised : markedEarly).add(part);
-  if (!markedEarly.has(part) || !customised.has(part)) return;
-  warn(
-    `The part ${part.className} was marked outside a view, where a parent's .styles() and ` +
-      '.onPart() cannot reach it. Call .part() in view(), not in a constant or a field.',
-  );
-}
-
 function definePart(widget: string, name: string, style: Style): Part {
   const className = partClass(widget, name);
   const base = textOf(style);
-  const part = {
+  const owns = (host: Partial<Instance>): boolean => host.recipe?.Class.parts?.[name] === part;
+
+  /** Adds the base style, and the styles and handlers that the owner's parent gave. */
+  function dress(builder: Builder, owner?: Instance): Builder {
+    builder = builder.$extend({ base, override: owner?.recipe.styles?.[name] ?? '' });
+    // A page's CSS reaches into a shadow root only by `::part()`.
+    if (owner?.runtime?.shadow && !owner.parent) builder = builder.attr('part', name);
+    const handlers = owner?.recipe.handlers.filter((handler) => handler.part === name);
+    for (const type of handlers?.length ? new Set(handlers.map((handler) => handler.type)) : []) {
+      builder = builder.on(type, (event) => owner!.notifyParent(type, event, name));
+    }
+    return builder;
+  }
+
+  /** A builder in a constant or a field has no owner yet, so it looks for one whenever it is read. */
+  const dressLater = (builder: Builder): Builder =>
+    new Proxy(builder, {
+      get(_, key: keyof Builder) {
+        let owner = viewing as Instance | undefined;
+        // As content, it is read in the view of a container.
+        while (owner && !owns(owner)) owner = owner.parent;
+        if (owner) return dress(builder, owner)[key];
+        return key === '$copy' ? () => dressLater(builder.$copy()) : builder[key];
+      },
+    });
+
+  const part: Part = {
     name,
     className,
     [DECORATE](builder: Builder): Builder {
-      const viewer = viewing as Partial<Instance> | undefined;
-      if (DEV && !viewer) notePart(part, 'marked early');
-      const owner = viewer?.recipe?.Class.parts?.[name] === part ? (viewer as Instance) : undefined;
-      const override = owner?.recipe.styles?.[name] ?? '';
-      builder = builder.class(className).attr('data-part', name).$extend({ base, override });
-      // A page's CSS reaches into a shadow root only by `::part()`.
-      if (owner?.runtime?.shadow && !owner.parent) builder = builder.attr('part', name);
-      const handlers = owner?.recipe.handlers.filter((handler) => handler.part === name);
-      for (const type of handlers?.length ? new Set(handlers.map((handler) => handler.type)) : []) {
-        builder = builder.on(type, (event) => owner!.notifyParent(type, event, name));
-      }
-      return builder;
+      const owner = viewing && owns(viewing) ? (viewing as Instance) : undefined;
+      builder = dress(builder.class(className).attr('data-part', name), owner);
+      return viewing ? builder : dressLater(builder);
     },
   };
   return part;

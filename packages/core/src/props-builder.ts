@@ -1,8 +1,7 @@
 import type { Style } from '@tansy/html';
-import { DEV, DIRECTIVE, type Mapper, show, textOf, RecordView } from '@tansy/html/internal';
+import { DIRECTIVE, type Mapper, show, textOf, RecordView } from '@tansy/html/internal';
 import { Instance, instanceOf } from './instance.js';
 import { mount } from './mount.js';
-import { notePart } from './parts.js';
 import { type Handler, mapContent, type Recipe, type RuntimeClass } from './recipe.js';
 
 /** The run-time side of `PropsBuilder`, whose types and documentation are in types.ts. */
@@ -23,10 +22,7 @@ class RecipeBuilder extends RecordView<Recipe> {
 
   $checkPart(part: string): string {
     const { name, parts = {} } = this.$.Class;
-    if (Object.hasOwn(parts, part)) {
-      if (DEV) notePart(parts[part]!, 'customised');
-      return part;
-    }
+    if (Object.hasOwn(parts, part)) return part;
     const known = Object.keys(parts).join(', ') || 'none; declare them in `static parts`';
     throw new TypeError(`${name} has no part ${show(part)}. Its parts: ${known}.`);
   }

@@ -1,6 +1,5 @@
-import { captureWarnings, expect, run, show } from '@tansy/tools/testing';
-import { defineParts, Element, viewOf } from 'tansy-ui/core';
-import { css, html } from 'tansy-ui/html';
+import { captureWarnings, expect, run } from '@tansy/tools/testing';
+import { Element, viewOf } from 'tansy-ui/core';
 
 class Note extends Element {
   view = () => 'note';
@@ -41,18 +40,5 @@ describe('a development warning', () => {
     }
     run(Eager).send('load');
     expect(warnings.join()).to.match(/update of Eager is async.*orders\.perform/);
-  });
-
-  it('comes when a parent styles a part that was marked outside the view', () => {
-    const warnings = captureWarnings();
-    class Card extends Element {
-      static parts = defineParts('early', { title: css(), text: css() });
-      title = html.h2().part(Card.parts.title);
-      view = () => [this.title, html.p().part(Card.parts.text)];
-    }
-    show(() => Card.build().styles({ text: css().order(1) }));
-    expect(warnings).to.eql([]);
-    show(() => Card.build().styles({ title: css().order(1) }));
-    expect(warnings.join()).to.match(/tansy-early__title was marked outside a view/);
   });
 });
