@@ -194,6 +194,17 @@ describe('bind', () => {
     expect([text.get(), byLabel('Field').value]).to.eql(['first', 'first']);
   });
 
+  it('keeps a value that is set straight after a reset', async () => {
+    const [text, other] = [atom('first'), atom('one')];
+    show(() => html.form().add(input().bind(text), html.input().bind(other)));
+    other.set('two');
+    const field = byLabel('Field');
+    field.form.reset();
+    text.set('next');
+    await until(() => other.get() === 'one');
+    expect([text.get(), field.value]).to.eql(['next', 'next']);
+  });
+
   it('resets an atom to its own first value, not to that of the one bound before it', async () => {
     const [one, two] = [atom('one'), atom('two')];
     const edited = atom(one);

@@ -100,6 +100,21 @@ describe('builders', () => {
     render(html.video(), container);
     expect(container.querySelector('video')).to.include({ volume: 1, muted: false });
   });
+
+  it('take empty text as true for `selected` and `muted`, as markup does', () => {
+    const container = stage();
+    const options = [html.option().add('a'), html.option().attr('selected', '').add('b')];
+    render([html.select().add(options), html.video().attr('muted', '')], container);
+    expect(container.querySelector('select').value).to.equal('b');
+    expect(container.querySelector('video').muted).to.equal(true);
+  });
+
+  it('link a drawing by `xlink:href`', () => {
+    const container = stage();
+    const shape = svg.defs().add(svg.rect().id('square').width(7).height(7));
+    render(svg.svg().add(shape, svg.use().attr('xlink:href', '#square')), container);
+    expect(container.querySelector('use').getBBox().width).to.equal(7);
+  });
 });
 
 describe('events', () => {

@@ -201,7 +201,8 @@ function makeAttributeMethod(name: string): AttributeMethod {
       return this.class(names as string);
     };
   const controlledOn = Object.hasOwn(CONTROLLED, name) ? CONTROLLED[name] : undefined;
-  const attribute = name.replace(/^default(?=value$|checked$)/, '');
+  // `xlink:href` works only in its namespace, and plain `href` does the same.
+  const attribute = name.replace(/^default(?=value$|checked$)|^xlink:(?=href$)/, '');
   const spelledOut = SPELLED_OUT.test(name);
   const isUrl = holdsUrl(name);
   return function (...given) {
@@ -216,7 +217,10 @@ function makeAttributeMethod(name: string): AttributeMethod {
     const isState = mirrors(tag, name);
     // An attribute forgets that it was a number, which a bound <select> has to know.
     const isNumber = name === 'value' && tag.name === 'option' && typeof value === 'number';
-    const next = isState || isNumber ? this.prop(isState ? name : '$number', value) : this.$copy();
+    const next =
+      isState || isNumber
+        ? this.prop(isState ? name : '$number', value === '' || value)
+        : this.$copy();
     next.$attributes = put(attributes, attribute, text);
     return next;
   };

@@ -8,7 +8,7 @@ import {
   show,
   until,
 } from '@tansy/tools/testing';
-import { each, html, transition } from 'tansy-ui/html';
+import { css, each, html, transition } from 'tansy-ui/html';
 
 // The tests end each animation themselves.
 const LONG = { duration: 100_000 };
@@ -51,6 +51,18 @@ describe('transition', () => {
     const { set, container } = list([...'abc']);
     set([]);
     expect([container.textContent, document.getAnimations().length]).to.eql(['abc', 3]);
+  });
+
+  it('keeps the styles of what leaves, however many there are', () => {
+    let numbers = Array.from({ length: 300 }, (_, index) => index + 1);
+    const row = (number) => transition(html.li().style(css().order(number)), LONG);
+    const app = show(() => html.ul().add(each(numbers, String, row)));
+    const before = numbers.map(String);
+    numbers = [];
+    app.rerender();
+    const rows = [...app.container.querySelectorAll('li')];
+    expect(rows.map((node) => getComputedStyle(node).order)).to.eql(before);
+    finish();
   });
 
   it('works for a conditional child, whose copy takes no clicks and joins no form', async () => {

@@ -1,5 +1,6 @@
 import { afterCommit } from '../render/commit.js';
 import { foreignScope } from '../render/scope.js';
+import { keepRules } from '../styles/sheet.js';
 
 /** Options of {@link transition}. A keyframe is a record of CSS properties, as for `animate()`. */
 export interface TransitionOptions {
@@ -73,16 +74,24 @@ function placeGhosts(): void {
 function leave(element: Element, to: Keyframe, timing: EffectTiming): void {
   const parent = element.parentNode;
   if (!parent?.isConnected) return;
-  if (!leaving.size) afterCommit(foreignScope.host, placeGhosts);
+  if (!leaving.size) {
+    afterCommit(foreignScope.host, placeGhosts);
+    // The copies still need the styles that what leaves lets go of.
+    afterCommit(foreignScope.host, keepRules());
+  }
   if (!leaving.has(parent))
     leaving.set(parent, { order: [...parent.childNodes], ghosts: new Map() });
   const [ghost, finish] = copy(element);
-  const remove = (): void => ghost.remove();
   // It may leave while it is still coming in, and then turns back from where it is.
   const now = getComputedStyle(element) as unknown as Keyframe;
   const from = Object.fromEntries(Object.keys(to).map((name) => [name, now[name]]));
   const play = (): void => {
     finish();
+    const release = keepRules();
+    const remove = (): void => {
+      ghost.remove();
+      release();
+    };
     ghost.animate([from, to], { ...timing, fill: 'forwards' }).finished.then(remove, remove);
   };
   leaving.get(parent)!.ghosts.set(element, [ghost, play]);

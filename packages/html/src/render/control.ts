@@ -22,7 +22,7 @@ export class Control implements Job, Reader {
   /** What the view wrote, and that with the bound atom's value. */
   #written: Link<unknown> | undefined;
   #given: Link<unknown> | undefined;
-  #bound: Bindable<unknown> | undefined;
+  #bound: (Bindable<unknown> & { peek?(): unknown }) | undefined;
   /** The atom's value when it was bound, which a form's reset brings back. */
   #first: [unknown] | undefined;
   #composing = false;
@@ -101,12 +101,16 @@ export class Control implements Job, Reader {
     if (isText && this.#node.value && this.#node.value !== value) this.lead({ type: 'input' });
   }
 
-  reset(): void {
-    const bound = this.#bound;
-    if (bound)
-      attempt(this.host, () => bound.set(bound.initial ? bound.initial() : this.#first![0]));
-    this.give(this.#written, bound);
-    this.restore();
+  /** Gives what finishes a form's reset. An atom that is set in between keeps its new value. */
+  beginReset(): () => void {
+    const before = this.#bound?.peek?.();
+    return () => {
+      const bound = this.#bound;
+      if (bound && Object.is(bound.peek?.(), before))
+        attempt(this.host, () => bound.set(bound.initial ? bound.initial() : this.#first![0]));
+      this.give(this.#written, bound);
+      this.restore();
+    };
   }
 
   /** Called after the element's own handlers for `event`. */
@@ -195,12 +199,13 @@ function onSubmit({ target }: Event): void {
 }
 
 function onReset(event: Event): void {
-  const form = event.target as HTMLFormElement;
+  const { elements = [] } = event.target as Partial<HTMLFormElement>;
+  const begun = [...elements].map((node) => controls.get(node)?.beginReset());
   const reset = (): void => {
     if (event.defaultPrevented) return;
     // A view may have answered the event, and must not get its old values back.
     flush();
-    for (const node of form.elements) controls.get(node)?.reset();
+    for (const finish of begun) finish?.();
   };
   // The form resets its controls after this event. Only from code is that over by the next microtask.
   queueMicrotask(() => (event.eventPhase ? setTimeout(reset) : reset()));

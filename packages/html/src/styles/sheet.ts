@@ -26,6 +26,7 @@ const caches: Record<number, Map<string, Rule>> = {};
 let rules: Rule[] = [];
 let unused = 0;
 let count = 0;
+let keepers = 0;
 /** A constructed sheet belongs to one document, so each frame has a copy. */
 const sheets = new Map<Document, CSSStyleSheet>();
 const awaitingRoot: Node[] = [];
@@ -58,7 +59,7 @@ export function swapRule(
   tier: number,
 ): Rule | undefined {
   if (rule?.body === body) return rule;
-  if (rule && --rule.users === 0 && ++unused > MAX_UNUSED) sweep();
+  if (rule && --rule.users === 0 && ++unused > MAX_UNUSED && !keepers) sweep();
   if (!body) return undefined;
   const cache = (caches[tier] ??= new Map<string, Rule>());
   let next = cache.get(body);
@@ -120,6 +121,14 @@ function insert(rule: Rule): void {
   adopt(document);
   for (const sheet of sheets.values()) sheet.insertRule(cssOf(rule), rules.length);
   rules.push(rule);
+}
+
+/** Leaves unused rules in place until the returned function is called. */
+export function keepRules(): () => void {
+  keepers++;
+  return () => {
+    if (--keepers === 0 && unused > MAX_UNUSED) sweep();
+  };
 }
 
 function sweep(): void {
