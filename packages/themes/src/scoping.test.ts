@@ -172,7 +172,18 @@ describe('toCss', () => {
     const canvas = (node) => getComputedStyle(node.parentNode).backgroundColor;
     expect(canvas(a)).to.equal(canvas(b));
     expect(text).not.to.contain('</style');
-    expect(() => toCss(theme, { selector: 'a{}*' })).to.throw('is no selector');
+  });
+
+  it('refuses a selector that could select nothing', () => {
+    const bad = ['a{}*', '@x', '.a,', 'a >', '#1', '.a:', '..a', 'a(b)', '.a::before', '"a"', ' '];
+    for (const selector of bad) {
+      expect(() => toCss(one, { selector }), selector).to.throw('is no selector');
+    }
+    const good = ['*', ':host(.a)', 'a.b > #c,\n.é ~ d', '[x="a, ]"]', 'p:not(.a, :is(b)):hover'];
+    for (const selector of good) {
+      expect(CSS.supports(`selector(:not(${selector}))`), selector).to.equal(true);
+      expect(toCss(one, { selector })).to.contain(selector);
+    }
   });
 });
 

@@ -2,19 +2,11 @@ import { partClass } from '@tansy/core/internal';
 import { token } from '@tansy/elements';
 import { tokenProperty, tokenText, type TokenValue } from '@tansy/elements/internal';
 import type { Style } from '@tansy/html';
-import {
-  compile,
-  hash,
-  isContained,
-  show,
-  textOf,
-  Tier,
-  UNSTYLED,
-  weighted,
-} from '@tansy/html/internal';
+import { compile, hash, show, textOf, Tier, UNSTYLED, weighted } from '@tansy/html/internal';
 import { customProperty, flatten } from './custom-tokens.js';
 import { checkScheme, COLOR_SCHEMES, type Scheme } from './scheme.js';
 import { SCHEME_PROPERTY } from './scheme-script.js';
+import { isSelector } from './selector.js';
 import { checkTheme, type CustomTokens, type Theme } from './theme.js';
 
 /** Options of {@link toCss}. */
@@ -85,7 +77,7 @@ export function toCss(
 ): string {
   checkTheme('toCss', theme);
   checkScheme('toCss', scheme);
-  if (typeof selector !== 'string' || !selector.trim() || !isContained(selector)) {
+  if (typeof selector !== 'string' || !isSelector(selector)) {
     throw new TypeError(`toCss: ${show(selector)} is no selector. Give one such as ".ocean".`);
   }
   if (layer !== undefined && !/^[a-z_][\w-]*(\.[a-z_][\w-]*)*$/i.test(layer)) {

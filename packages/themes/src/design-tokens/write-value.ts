@@ -68,7 +68,7 @@ const WRITERS: Record<string, (text: string) => unknown> = {
   fontWeight: number,
   cubicBezier: (text) => /^cubic-bezier\((.*)\)$/.exec(text)?.[1]!.split(',').map(Number),
   shadow: (text) => text.split(/,(?![^(]*\))/).map(shadowLayer),
-  fontFamily: (text) => (/[\\(]/.test(text) ? undefined : fontNames(text)),
+  fontFamily: (text) => (/[\\({]/.test(text) ? undefined : fontNames(text)),
 };
 
 function guessTypes(text: string): string[] {
