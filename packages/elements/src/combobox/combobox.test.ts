@@ -40,6 +40,13 @@ describe('Combobox', () => {
     });
   }
 
+  it('suggests from options that arrive after the typing', async () => {
+    const { set } = open(Combobox, { options: [] });
+    await type('bo');
+    set({ options: named('Berlin', 'Bonn') });
+    expect(active()).to.equal('Bonn');
+  });
+
   it('keeps a value that a search hides, and goes back to it on Escape', async () => {
     const { box, changes, data, submits } = open(Combobox, { defaultValue: 'Bonn' });
     await type('x');

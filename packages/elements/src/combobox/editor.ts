@@ -67,9 +67,14 @@ export class Editor<Value> {
     return this.draft ?? (value === undefined ? '' : this.dropdown.chosen.labelOf(value));
   }
 
-  /** Brings the list up to date with the search. */
+  #list(): boolean {
+    const rows = suggestions(this.search, !!this.#owner.props.create, this.strings);
+    return this.dropdown.list.show(rows);
+  }
+
+  /** Brings the list up to date with options that have come since the search. */
   refresh(): void {
-    this.dropdown.list.show(suggestions(this.search, !!this.#owner.props.create, this.strings));
+    if (this.#list()) this.#suggest();
   }
 
   /** Lists what was found, with the likeliest option active. */
@@ -77,7 +82,7 @@ export class Editor<Value> {
     const { list } = this.dropdown;
     const { state, query, found } = this.search;
     list.rest();
-    this.refresh();
+    this.#list();
     // Enter must not take an option that was found for other text.
     if (state === 'loading') return list.start();
     const typed = !!query.trim();

@@ -21,6 +21,7 @@ import { builtInThemes, defineTheme, themed } from 'tansy-ui/themes';
  * - `role`: of the open overlay
  * - `keepsFocus`: the focus stays on the trigger while it is open
  * - `noPress`: a press on the trigger does not open it, as for a tooltip
+ * - `anchored`: it stands beside its trigger
  * - `remove()`: takes away one that code opened, and that no view holds
  */
 export function overlayContract(name, spec) {
@@ -92,6 +93,22 @@ export function overlayContract(name, spec) {
       await press('Escape');
       expect(messages.at(-1)).to.equal('outer');
     });
+
+    for (const [how, hide] of Object.entries({
+      'scrolls out of its box': (box) => (box.scrollTop = 500),
+      'is hidden': (box) => (box.style.display = 'none'),
+    })) {
+      if (!spec.anchored) continue;
+      it(`closes when its trigger ${how}`, async () => {
+        const box = html.div().id('box').style(css().blockSize('120px').overflowY('auto'));
+        await open((content) => box.add(content, html.div().style(css().blockSize('900px'))));
+        // It has to have been in sight, which an observer learns after a frame.
+        await new Promise((seen) => new IntersectionObserver(seen).observe(overlay()));
+        hide(document.getElementById('box'));
+        await until(() => !document.querySelector(':popover-open'));
+        expect(document.querySelector('[aria-expanded=true]')).to.equal(null);
+      });
+    }
 
     it('leaves nothing behind when it is removed while open', async () => {
       const { remove } = await open();

@@ -55,6 +55,7 @@ for (const [name, List] of Object.entries({ Select, Combobox })) {
     trigger: () => byRole('combobox'),
     keys: ['ArrowDown'],
     keepsFocus: true,
+    anchored: true,
   });
 }
 
@@ -62,4 +63,5 @@ overlayContract('DatePicker', {
   role: 'dialog',
   view: () => DatePicker.build().label('day'),
   trigger: () => byRole('button', 'Choose day'),
+  anchored: true,
 });

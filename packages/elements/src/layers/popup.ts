@@ -8,6 +8,7 @@ import {
   shift,
   size,
 } from '@floating-ui/dom';
+import { whenOutOfSight } from './out-of-sight.js';
 import { type Dismissal, openLayer } from './stack.js';
 
 export type { Placement };
@@ -16,13 +17,13 @@ export type { Placement };
 export interface PopupOptions {
   /** The control that it belongs to. A press there is not outside, and the focus returns there. */
   readonly anchor: HTMLElement;
-  /** What it is placed against, if not the anchor: another box, or a point. */
-  readonly reference?: ReferenceElement | undefined;
+  /** What it is placed against, if not the anchor. */
+  readonly reference?: Element | undefined;
   /** By default below, at the start. It flips and shifts to stay on the screen. */
   readonly placement?: Placement | undefined;
   /** The distance in pixels. */
   readonly gap?: number;
-  /** The user asked for it to close, by Escape or a press outside. */
+  /** The user asked for it to close, by Escape or a press outside, or its reference went out of sight. */
   readonly dismiss: (how: Dismissal) => void;
 }
 
@@ -77,7 +78,9 @@ export function openPopup(element: HTMLElement, options: PopupOptions): () => vo
     hide: () => element.matches(':popover-open') && element.hidePopover(),
   });
   const stop = keepBeside(element, reference, placement, gap);
+  const unwatch = whenOutOfSight(reference, () => dismiss('outside'));
   return () => {
+    unwatch();
     stop();
     close();
   };

@@ -1,5 +1,5 @@
 import { defineParts } from '@tansy/core';
-import { css, em, px, rem } from '@tansy/html';
+import { css, em, percent, px, rem } from '@tansy/html';
 import { iconBox } from '../icon/icon-box.styles.js';
 import { popupSurface } from '../layers/popup.styles.js';
 import { choiceRow, optionListStyles } from '../options/option-list.styles.js';
@@ -18,6 +18,7 @@ export const menuParts = defineParts('menu', {
     .display('inline-flex')
     .alignItems('center')
     .gap(token.space[2])
+    .maxInlineSize(percent(100))
     .margin(0)
     .padding(0, token.space[3])
     .border(token.borderWidth.thin, 'solid', token.color.borderStrong)
@@ -30,6 +31,8 @@ export const menuParts = defineParts('menu', {
     .state(':enabled:hover, [aria-expanded=true]', css().backgroundColor(token.color.neutralSoft))
     .state(':disabled', css().opacity(token.opacity.disabled).cursor('not-allowed'))
     .focusVisible(focusRing),
+  /** The text of the built-in button. */
+  buttonLabel: css().overflow('hidden').textOverflow('ellipsis'),
   /** What holds the content that has a context menu. It has no box of its own. */
   area: boxless.essential(css().WebkitTouchCallout('none')),
   /** The raised box of the menu, and of each submenu. It has `data-side`. */

@@ -25,10 +25,16 @@ import { depth, focused, item, menu } from './menu.fixture.js';
 const opener = () => byRole('button', 'Open');
 const row = (name) => byRole('menuitem', name);
 
-overlayContract('Menu', { role: 'menu', view: () => menu });
+overlayContract('Menu', { role: 'menu', view: () => menu, anchored: true });
 
 describe('Menu', () => {
   beforeEach(() => hover([700, 1]));
+
+  it('keeps a button with a long label inside its box', () => {
+    const label = 'A label that is far too long';
+    show(() => html.div().style(css().inlineSize('90px')).add(menu.label(label)));
+    expect(byRole('button', label).offsetWidth).to.equal(90);
+  });
 
   // The keys, then what has the focus, how many menus are open, and what was chosen.
   const cases = [

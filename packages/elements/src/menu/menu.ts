@@ -180,7 +180,8 @@ export class Menu<Value = string> extends Widget<MenuProps<Value>, MenuEvents<Va
   #viewButton(): Child {
     const { label, size, disabled } = this.props;
     const button = html.button().part(parts.button).type('button').disabled(!!disabled);
-    return button.dataset('size', size).add(label, glyph('m4 6 4 4 4-4'));
+    const text = html.span().part(parts.buttonLabel).add(label);
+    return button.dataset('size', size).add(text, glyph('m4 6 4 4 4-4'));
   }
 
   view(): Child<WidgetMsg> {

@@ -1,3 +1,4 @@
+import { whenOutOfSight } from '../layers/out-of-sight.js';
 import { keepBeside, openPopup } from '../layers/popup.js';
 import { openLayer } from '../layers/stack.js';
 import { isRtl } from '../roving/arrow-keys.js';
@@ -17,7 +18,10 @@ export function openAtRequest(
   });
   const reference = point ? { getBoundingClientRect: () => new DOMRect(point.x, point.y) } : target;
   const stop = keepBeside(menu, reference, 'bottom-start', 2);
+  // Not the target, which the page may draw anew in answer to `open`.
+  const unwatch = whenOutOfSight(menu, dismiss);
   return () => {
+    unwatch();
     stop();
     close();
   };

@@ -46,15 +46,17 @@ export class OptionList<Value> {
     return this.active && `${this.id}-${this.#active}`;
   }
 
-  /** Lists these options. The active one stays so, if it is among them. */
-  show(options: Options<Value>): void {
-    if (options === this.#options) return;
+  /** Lists these options. The active one stays so, if it is among them. Says whether they fill an empty list. */
+  show(options: Options<Value>): boolean {
+    if (options === this.#options) return false;
     const { active } = this;
+    const fills = !this.#options.length && options.length > 0;
     this.#options = options;
     this.#layout = rowsOf(options);
     this.#labels = undefined;
     this.window.resize(this.#layout.rows.length);
     this.#active = active ? this.#indexOf(active.value) : -1;
+    return fills;
   }
 
   #indexOf(value: Value): number {

@@ -22,7 +22,7 @@ const popover = bare
 const opener = () => byRole('button', 'Open');
 const isOpen = () => allByRole('dialog', 'Share').length > 0;
 
-overlayContract('Popover', { role: 'dialog', view: () => popover });
+overlayContract('Popover', { role: 'dialog', view: () => popover, anchored: true });
 
 describe('Popover', () => {
   for (const [width, side] of [

@@ -1,5 +1,5 @@
 import { byRole, click, expect, press, type } from '@tansy/tools/testing';
-import { active, isOpen, open } from '../options/choice.fixture.js';
+import { active, CITIES, isOpen, open } from '../options/choice.fixture.js';
 import { Select } from './select.js';
 
 describe('Select', () => {
@@ -43,6 +43,18 @@ describe('Select', () => {
     await click(container.querySelector('label'));
     expect([isOpen(), document.activeElement === box]).to.eql([false, true]);
   });
+
+  for (const [defaultValue, expected] of [
+    [null, 'Berlin'],
+    ['Bonn', 'Bonn'],
+  ]) {
+    it(`goes to ${expected} when its options arrive while it is open`, async () => {
+      const { set } = open(Select, { options: [], defaultValue });
+      await press('ArrowDown');
+      set({ options: CITIES });
+      expect(active()).to.equal(expected);
+    });
+  }
 
   it('clears by its button or a key, only if it is clearable', async () => {
     const { box, changes, set } = open(Select, { defaultValue: 'Bonn', placeholder: 'Any' });

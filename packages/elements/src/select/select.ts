@@ -52,6 +52,8 @@ export class Select<Value = string> extends Widget<SelectProps<Value>, SelectEve
 
   readonly #value = new FieldValue<Value | null>(this, null);
   readonly #typeahead = new Typeahead();
+  /** Whether a key opened it. Only then is an option active with none chosen. */
+  #keyed = false;
   readonly #dropdown: Dropdown<Value> = new Dropdown<Value>(this, selectParts, {
     values: () => (this.value === null ? [] : [this.value]),
     pick: (option) => this.#pick(option),
@@ -87,7 +89,7 @@ export class Select<Value = string> extends Widget<SelectProps<Value>, SelectEve
   }
 
   #close(): void {
-    this.#dropdown.open = false;
+    this.#dropdown.open = this.#keyed = false;
     this.#typeahead.reset();
   }
 
@@ -110,6 +112,7 @@ export class Select<Value = string> extends Widget<SelectProps<Value>, SelectEve
     const { list, open } = this.#dropdown;
     const opened = (then: () => void) => () => {
       this.#open();
+      this.#keyed = true;
       then();
     };
     if (this.#typeahead.takes(event)) return opened(() => list.seek(this.#typeahead, event));
@@ -179,7 +182,10 @@ export class Select<Value = string> extends Widget<SelectProps<Value>, SelectEve
     const { field, list, chosen } = dropdown;
     const options = this.#options;
     if (dropdown.locked) this.#close();
-    if (dropdown.open) list.show(options);
+    if (dropdown.open && list.show(options)) {
+      list.start(this.value);
+      if (this.#keyed && !list.active) list.toEnd(1);
+    }
     if (this.value !== null) chosen.learn([this.value], options);
     // As with a native select, the label gives the focus and does not open the list.
     const label = field.label().on('click', (event) => {

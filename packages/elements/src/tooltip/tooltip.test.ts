@@ -25,6 +25,7 @@ overlayContract('Tooltip', {
   keys: [],
   keepsFocus: true,
   noPress: true,
+  anchored: true,
 });
 
 describe('Tooltip', () => {
