@@ -274,4 +274,34 @@ describe("a widget's page", () => {
       await page.getByRole('heading', { name: 'Parts' }).hover();
       assert.equal(await outline(), 'none');
     }));
+
+  it('outlines the parts of a closed dialog in a picture of it, and names one that does not show', () =>
+    open('#/dialog', async (page) => {
+      await page.getByRole('row', { name: /tansy-dialog__footer/ }).hover();
+      const footer = page.getByText('From the seed library');
+      assert.ok(await footer.isVisible());
+      assert.equal(await footer.evaluate((part) => getComputedStyle(part).outlineStyle), 'dashed');
+      await goTo(page, '#/entry');
+      await page.getByRole('row', { name: /tansy-entry__error/ }).hover();
+      await page.getByRole('status').filter({ hasText: '“error” does not show' }).waitFor();
+    }));
+
+  it('drives a Form and a toast too', () =>
+    open('#/form', async (page) => {
+      const control = (name) => group(page, 'Props panel').getByLabel(name, { exact: true });
+      await control('label').fill('Seeds');
+      await control('label').blur();
+      await page.getByRole('form', { name: 'Seeds' }).getByRole('button').click();
+      await group(page, 'Live instance').getByRole('alert').getByText('closed today').waitFor();
+      assert.match(
+        await group(page, 'Source of builder code').textContent(),
+        /Form\.of\(form\)\s+\.label\('Seeds'\)/,
+      );
+      await goTo(page, '#/toast');
+      await page.getByText(/kB with the runtime/).waitFor();
+      await control('action').fill('Retry');
+      await group(page, 'Live instance').getByRole('button').click();
+      await page.getByRole('button', { name: 'Retry', exact: true }).waitFor();
+      assert.match(await group(page, 'Source of code').textContent(), /action: \{ label: 'Retry'/);
+    }));
 });

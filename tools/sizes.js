@@ -23,6 +23,7 @@ async function pages() {
     ['counter', (await transformWithOxc(counter, 'counter.ts', { tsconfig: false })).code],
     ...entries.map(whole),
     ...widgets.map(alone),
+    ['toast', `import { toast } from 'tansy-ui/elements'; toast('Saved');`],
   ];
 }
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { loadValues } from './load.js';
 import { readExports } from './read-exports.js';
-import { readWidgets } from './read-widgets.js';
+import { readToast, readWidgets } from './read-widgets.js';
 import { entryPoints, importPaths, openSource, root } from './source.js';
 
 const ELEMENTS = join(root, 'packages/elements/src');
@@ -38,6 +38,7 @@ export async function readApi() {
       prebuilt: Object.keys(values.prebuilt).sort(),
       entries,
       widgets,
+      toast: readToast(source, values),
       tokens: readTokens(source, values),
     };
   } finally {

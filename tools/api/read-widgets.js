@@ -20,6 +20,14 @@ function partDocs({ program, checker, doc }) {
   return docs;
 }
 
+function readParts(parts, docs) {
+  return Object.entries(parts).map(([name, { className }]) => ({
+    name,
+    class: className,
+    doc: docs[/^tansy-(.*)__/.exec(className)[1]]?.[name] ?? '',
+  }));
+}
+
 /** The symbols of a widget's props or events, from the types that Element records. */
 function declared({ checker }, symbol, which) {
   const mark = checker
@@ -39,6 +47,11 @@ function slotsOf(props, { shadow, slotted }, hyphenate) {
     doc: `The content of the item in \`${slotted}\` with that value.`,
   };
   return slotted ? [...slots, item] : slots;
+}
+
+/** `toast`, which is a function, and has parts as a widget does. */
+export function readToast(source, { toastParts }) {
+  return { name: 'toast', props: [], events: [], parts: readParts(toastParts, partDocs(source)) };
 }
 
 /** Each widget among the exports of `file`. `values` is what `loadValues` gives. */
@@ -87,11 +100,7 @@ export function readWidgets(source, values, file) {
         ...typed(member),
         doc: source.doc(member),
       })),
-      parts: Object.entries(Class.parts ?? {}).map(([part, { className }]) => ({
-        name: part,
-        class: className,
-        doc: docs[/^tansy-(.*)__/.exec(className)[1]]?.[part] ?? '',
-      })),
+      parts: readParts(Class.parts ?? {}, docs),
       slots: slotsOf(props, { ...options, shadow }, hyphenate),
     };
   }

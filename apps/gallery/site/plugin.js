@@ -73,13 +73,18 @@ function search() {
   return [...headings, ...exported, ...props];
 }
 
+function described() {
+  const { widgets, toast } = api();
+  return [...widgets, toast];
+}
+
 const modules = {
   pages,
   search: () => data(search()),
   figures: () => data(figures()),
   widgets: () =>
-    `export default {${api()
-      .widgets.map(({ name }) => `${name}: () => import('virtual:widget/${name}')`)
+    `export default {${described()
+      .map(({ name }) => `${name}: () => import('virtual:widget/${name}')`)
       .join()}};`,
   'guide-links': () => {
     const all = guides();
@@ -87,7 +92,7 @@ const modules = {
     return data(Object.fromEntries(names.map((name) => [name, guideAbout(name, all)])));
   },
   widget: (name) =>
-    data({ ...brief(api().widgets.find((each) => each.name === name)), bytes: sizes()[name] }),
+    data({ ...brief(described().find((each) => each.name === name)), bytes: sizes()[name] }),
   entry(name) {
     const pageOf = widgetPages().flatMap(({ path, widgets }) =>
       widgets.map((each) => [each, path]),

@@ -1,27 +1,26 @@
 import { BookOpen } from 'lucide';
-import { atom } from 'tansy-ui/core';
 import { Badge, Button, Row, token } from 'tansy-ui/elements';
-import { type Child, css, html, rem } from 'tansy-ui/html';
+import { type Child, css, html } from 'tansy-ui/html';
 import guides from 'virtual:guide-links';
 import described from 'virtual:widgets';
 import { card, codeLine } from '../code/code-block.js';
 import { type Example, loadExample, type LoadedExample } from '../examples.js';
 import { hrefOf } from '../router.js';
-import { hairline, HEADER_HEIGHT } from '../shell/shell.styles.js';
+import { hairline } from '../shell/shell.styles.js';
 import type { Exported, WidgetApi } from '../widget-page/api.js';
-import { Live, type Subject } from '../widget-page/live.js';
+import { Live } from '../widget-page/live.js';
+import { PartTables, still } from '../widget-page/parts.js';
 import { propsPanel } from '../widget-page/props-panel.js';
-import { samples, specimens, type Values } from '../widget-page/samples.js';
+import { samples, specimens } from '../widget-page/samples.js';
 import {
-  eventsTable,
-  membersTable,
-  partsTable,
-  propsTable,
-  row,
-  table,
-} from '../widget-page/tables.js';
+  type Buildable,
+  builderWith,
+  type Subject,
+  widgetSubject,
+} from '../widget-page/subject.js';
+import { eventsTable, membersTable, propsTable, row, table } from '../widget-page/tables.js';
 import type { Page } from './page.js';
-import { sourceOf, stage, stageStyle } from './stage.js';
+import { sourceOf, stage } from './stage.js';
 import { lead, paragraph, section, title } from './typography.js';
 
 interface WidgetPage {
@@ -36,18 +35,11 @@ interface WidgetPage {
   examples: Example[];
   /** The types that its functions take and give, from `virtual:export/…`. */
   types?: Exported[];
+  /** What its panel drives, where a sample of plain props will not do. */
+  subject?: (api: WidgetApi, isSpecimen: boolean) => Subject;
 }
 
-// It stays in sight while the table of parts scrolls under it.
-const specimen = card
-  .merge(stageStyle)
-  .position('sticky')
-  .zIndex(1)
-  .insetBlockStart(`calc(${HEADER_HEIGHT} + ${token.space[2]})`)
-  .paddingY(token.space[4])
-  .maxBlockSize('38vh')
-  .overflowY('auto')
-  .boxShadow(token.shadow.small);
+const MODALS = /^(CommandPalette|Dialog|Drawer)$/;
 
 function example(path: string, loaded: LoadedExample) {
   const frame = html
@@ -57,8 +49,8 @@ function example(path: string, loaded: LoadedExample) {
   return [section(path, loaded.heading), paragraph(loaded.text), frame];
 }
 
-function facts(api: WidgetApi | undefined, guide: (typeof guides)[string]) {
-  const size = api?.bytes && `${(api.bytes / 1000).toFixed(1)} kB with the runtime, compressed`;
+function facts(api: WidgetApi, guide: (typeof guides)[string]) {
+  const size = api.bytes && `${(api.bytes / 1000).toFixed(1)} kB with the runtime, compressed`;
   const link = Button.build().icon(BookOpen).variant('ghost').size('small');
   return Row.build()
     .gap(2)
@@ -66,7 +58,7 @@ function facts(api: WidgetApi | undefined, guide: (typeof guides)[string]) {
     .align('center')
     .styles({ root: css().marginBlockStart(token.space[3]) })
     .add(
-      api && Badge.build().text(`<${api.tag}>`),
+      !!api.tag && Badge.build().text(`<${api.tag}>`),
       !!size && Badge.build().text(size),
       guide && link.label(`Guide: ${guide.name}`).href(hrefOf(`guide/${guide.file}`)),
     );
@@ -80,6 +72,7 @@ export async function widgetPage({
   keys,
   examples,
   types,
+  subject,
 }: WidgetPage): Promise<Page> {
   const names = Object.keys(widgets);
   const name = names[0]!;
@@ -89,24 +82,20 @@ export async function widgetPage({
       names.flatMap((each) => described[each]?.().then((module) => module.default) ?? []),
     ),
   ]);
-  const [api] = apis;
-  const subject = (more?: Values): Subject => ({
-    Class: widgets[name] as Subject['Class'],
-    api: api!,
-    values: atom({ ...samples[name], ...more }),
-  });
-  const hasSample = !!api && name in samples;
+  const api = apis[0]!;
+  const Class = widgets[name] as Buildable;
+  const sample = { ...samples[name], ...specimens[name] };
+  const panel = subject?.(api, false) ?? widgetSubject(Class, api, samples[name]!);
+  const specimen = MODALS.test(name)
+    ? still(builderWith(Class, api, sample).open!(true) as Child)
+    : Live.build().subject(subject?.(api, true) ?? widgetSubject(Class, api, sample));
   // Row and Column have the props and parts of a Flexbox.
   const distinct = apis.filter(
     (each, at) => apis.findIndex((other) => other.parts[0]?.class === each.parts[0]?.class) === at,
   );
-  const [panel, sample] = [subject(), subject(specimens[name])];
   const shown = Object.entries<Child>({
-    'Try it': hasSample && [
-      paragraph('Change its props, and take the code with you.'),
-      propsPanel(panel),
-    ],
-    Props: api && distinct.map(propsTable),
+    'Try it': [paragraph('Change its props, and take the code with you.'), propsPanel(panel)],
+    Props: api.props.length > 0 && distinct.map(propsTable),
     Events: distinct.some(({ events }) => events.length) && distinct.map(eventsTable),
     Options: types?.map((each) => membersTable(each.name, each.members)),
     Keys:
@@ -116,18 +105,11 @@ export async function widgetPage({
         'Effect',
         keys.map(([key, effect]) => row(key, effect)),
       ),
-    Parts: api && [
+    Parts: [
       paragraph(
         'Restyle one with `.styles()`, in a theme, or by its class. Point at a row to outline it wherever it shows.',
       ),
-      html.div().add(
-        hasSample &&
-          html
-            .div()
-            .style(specimen, css().minBlockSize(rem(2)))
-            .add(Live.build().subject(sample)),
-        distinct.map(partsTable),
-      ),
+      PartTables.build().widgets(distinct).specimen(specimen),
     ],
   }).filter(([, content]) => content);
   return {

@@ -12,7 +12,8 @@ export interface PropApi {
 /** A widget, as read from the source. */
 export interface WidgetApi {
   name: string;
-  tag: string;
+  /** Its custom element. A function such as `toast` has none. */
+  tag?: string;
   props: PropApi[];
   events: { name: string; type: string; doc: string }[];
   parts: { name: string; class: string; doc: string }[];

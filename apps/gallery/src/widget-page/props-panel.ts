@@ -3,9 +3,8 @@ import { type Child, css, html, memo, presets, rem } from 'tansy-ui/html';
 import { card, codeBlock } from '../code/code-block.js';
 import { stageStyle } from '../pages/stage.js';
 import { hairline } from '../shell/shell.styles.js';
-import type { PropApi } from './api.js';
-import { Live, type Subject } from './live.js';
-import { builderCode, markupCode, methodOf } from './snippets.js';
+import { Live } from './live.js';
+import type { Subject } from './subject.js';
 
 const styles = {
   stage: stageStyle
@@ -23,17 +22,7 @@ const styles = {
   tabs: css().gap(0).borderBlockStart(hairline),
 };
 
-/** State that has a `default…` twin stays with the widget, so that it can still be used. */
-function isOffered({ name, kind }: PropApi, all: readonly PropApi[]): boolean {
-  const twin = `default${name[0]!.toUpperCase()}${name.slice(1)}`;
-  return (
-    kind !== 'object' &&
-    !/^(id|class|name|autofocus|defaultOpen|for|src|icon)$/.test(name) &&
-    !all.some((prop) => prop.name === twin)
-  );
-}
-
-function control(prop: PropApi, { values }: Subject): Child {
+function control(prop: Subject['props'][number], { values }: Subject): Child {
   const { name, kind, required } = prop;
   const given = values.get()[name] ?? prop.default;
   const set = (value: unknown) => {
@@ -73,22 +62,12 @@ function control(prop: PropApi, { values }: Subject): Child {
 }
 
 function code(subject: Subject): Child {
-  const values = Object.fromEntries(
-    Object.entries(subject.values.get()).filter(
-      ([name, value]) => value !== undefined && name !== 'open',
-    ),
-  );
+  const given = Object.entries(subject.values.get()).filter(([, value]) => value !== undefined);
+  const { builder, markup } = subject.code(Object.fromEntries(given));
+  if (!markup) return html.div().style(styles.tabs).add(codeBlock('code', builder));
   const items = [
-    {
-      value: 'builder',
-      label: 'Builder',
-      content: codeBlock('builder code', builderCode(subject.api, values)),
-    },
-    {
-      value: 'markup',
-      label: 'Custom element',
-      content: codeBlock('markup', markupCode(subject.api, values)),
-    },
+    { value: 'builder', label: 'Builder', content: codeBlock('builder code', builder) },
+    { value: 'markup', label: 'Custom element', content: codeBlock('markup', markup) },
   ];
   return Tabs.build()
     .label('Code')
@@ -99,16 +78,8 @@ function code(subject: Subject): Child {
 
 /** A live instance, controls for its props, and the code that gives it. */
 export function propsPanel(subject: Subject): Child {
-  const { props } = subject.api;
-  const sample = subject.values.peek();
-  const holdsButtons =
-    Array.isArray(sample.children) ||
-    ('trigger' in sample && methodOf(subject.api, 'trigger') === 'add');
-  const offered = props.filter(
-    (prop) => isOffered(prop, props) && !(holdsButtons && prop.name === 'children'),
-  );
   const controls = (areFlags: boolean) =>
-    offered
+    subject.props
       .filter(({ kind }) => (kind === 'boolean') === areFlags)
       .map((prop) => memo([], () => control(prop, subject)));
   const [fields, flags] = [controls(false), controls(true)];

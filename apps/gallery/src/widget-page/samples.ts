@@ -78,10 +78,14 @@ export const samples: Record<string, Values> = {
   VirtualList: { label: 'Herbs', items: ['Tansy', 'Yarrow', 'Sorrel'] },
 };
 
+const modal = { subheading: 'Autumn or spring', footer: 'From the seed library' };
+
 /** What differs in the instance above the table of parts. Two landmarks cannot share a name. */
 export const specimens: Record<string, Values> = {
   Accordion: { defaultValue: ['yarrow'] },
   Breadcrumb: { label: 'Parts of a path' },
+  Dialog: modal,
+  Drawer: modal,
   Pagination: { label: 'Parts of a pagination' },
 };
 

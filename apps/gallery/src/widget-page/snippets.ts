@@ -1,7 +1,8 @@
 import type { WidgetApi } from './api.js';
 import { buttonLabels, type Values } from './samples.js';
 
-function literal(value: unknown): string {
+/** A value as TypeScript source. */
+export function literal(value: unknown): string {
   if (typeof value === 'string')
     return `'${JSON.stringify(value)
       .slice(1, -1)

@@ -1,5 +1,5 @@
 import { token } from 'tansy-ui/elements';
-import { type Child, css, globalStyles, html, type HtmlBuilder, percent, px } from 'tansy-ui/html';
+import { type Child, css, html, type HtmlBuilder, percent, px } from 'tansy-ui/html';
 import { card } from '../code/code-block.js';
 import { english, withCode } from '../pages/typography.js';
 import { slugOf } from '../router.js';
@@ -103,29 +103,4 @@ export function eventsTable({ name: widget, events }: WidgetApi): Child {
       events.map(({ name, doc, type }) => row(name, doc, type)),
     )
   );
-}
-
-let unmark: (() => void) | undefined;
-
-function mark(className?: string): void {
-  unmark?.();
-  const outline = css()
-    .outline(px(2), 'dashed', token.color.danger, '!important' as string)
-    .outlineOffset(px(1));
-  unmark = className
-    ? globalStyles({ [`:is([data-live], [data-example]) .${className}`]: outline })
-    : undefined;
-}
-
-/** A widget's parts. Pointing at one, or focusing it, outlines it in the examples. */
-export function partsTable({ name: widget, parts }: WidgetApi): Child {
-  const rows = parts.map((part) =>
-    row(part.name, part.doc, part.class)
-      .tabindex(0)
-      .on('pointerenter', () => mark(part.class))
-      .on('focus', () => mark(part.class))
-      .on('pointerleave', () => mark())
-      .on('blur', () => mark()),
-  );
-  return table(`${widget} part`, 'What it is', rows).onMount(() => () => mark());
 }

@@ -1,4 +1,5 @@
 import { Form } from 'tansy-ui/elements';
+import { formSubject } from '../../widget-page/form-subject.js';
 import { widgetPage } from '../widget-page.js';
 
 /** The page about Form. */
@@ -8,6 +9,7 @@ export default widgetPage({
   widgets: { Form },
   summary:
     'Typed values, any Standard Schema validator, and errors that come and go at the right time.',
+  subject: formSubject,
   examples: [
     {
       file: 'form/checks.ts',

@@ -1,0 +1,56 @@
+import { atom } from 'tansy-ui/core';
+import { Button, createForm, Entry, Form, Row } from 'tansy-ui/elements';
+import { css, rem } from 'tansy-ui/html';
+import type { WidgetApi } from './api.js';
+import type { Values } from './samples.js';
+import { builderCode, markupCode } from './snippets.js';
+import { builderWith, type Subject } from './subject.js';
+
+const MESSAGE = 'The shop is closed today.';
+const MODEL = `createForm({
+  initial: { name: '' },
+  onSubmit: () => ({ message: '${MESSAGE}' }),
+})`;
+const CONTENT = `
+  .add(Entry.build().label('Name').bind(form.field('name')))
+  .add(Button.build().label('Order').type('submit'));`;
+const SLOTTED = `
+  <form>
+    <tansy-entry label="Name"></tansy-entry>
+    <tansy-button type="submit">Order</tansy-button>
+  </form>
+</tansy-form>
+<script type="module">
+  import { createForm } from 'tansy-ui/elements';
+
+  const form = ${MODEL.replaceAll('\n', '\n  ')};
+  document.querySelector('tansy-form').model = form;
+  document
+    .querySelector('tansy-entry')
+    .addEventListener('change', ({ target }) => form.field('name').set(target.value));
+</script>`;
+
+/** A Form with a model and a field. The one above the parts starts with its summary showing. */
+export function formSubject(api: WidgetApi, isSpecimen: boolean): Subject {
+  const values = atom<Values>({ label: isSpecimen ? 'Parts of a form' : 'Order' });
+  return {
+    props: api.props.filter(({ name }) => name === 'label' || name === 'locale'),
+    values,
+    setUp() {
+      const form = createForm({ initial: { name: '' }, onSubmit: () => ({ message: MESSAGE }) });
+      if (isSpecimen) form.setErrors({ message: MESSAGE });
+      return () =>
+        (builderWith(Form, api, values.get()) as unknown as ReturnType<typeof Form.of<unknown>>)
+          .model(form)
+          .styles({ root: css().inlineSize(rem(16)).maxInlineSize('100%') })
+          .add(
+            Entry.build().label('Name').bind(form.field('name')),
+            Row.build().add(Button.build().label('Order').type('submit')),
+          );
+    },
+    code: (given) => ({
+      builder: `const form = ${MODEL};\n\n${builderCode(api, given).replace('.build()', '.of(form)')}${CONTENT}`,
+      markup: markupCode(api, given).replace(/<\/tansy-form>$/, () => SLOTTED),
+    }),
+  };
+}
