@@ -225,4 +225,16 @@ describe('containers as custom elements', () => {
     await until(() => events.some(([, detail]) => detail));
     expect(events).to.eql([['submit', { a: 1 }]]);
   });
+
+  it('<tansy-form> in markup takes its model later', async () => {
+    const $ = await page(
+      '<tansy-form><form><tansy-button type="submit">Send</tansy-button></form></tansy-form>',
+    );
+    const events = record($('tansy-form'), 'submit');
+    $('tansy-form').model = createForm({ initial: { a: 1 } });
+    await frame();
+    await click(byRole('button', 'Send'));
+    await until(() => events.some(([, detail]) => detail));
+    expect(events).to.eql([['submit', { a: 1 }]]);
+  });
 });

@@ -116,10 +116,11 @@ export class Form<Output = unknown> extends Widget<FormProps, FormEvents<Output>
   };
 
   view(): Child<WidgetMsg> {
-    const state = this.#state();
+    // In markup it renders before a script can give it a model. A submit with none is an error.
+    const state = this.props.model === undefined ? undefined : this.#state();
     const { label, children, id } = this.props;
-    const messages = JSON.parse(this.#shown!.summary()) as string[];
-    if (state.failed.get()) messages.push(this.#language.strings('form', formStrings).failed);
+    const messages = state ? (JSON.parse(this.#shown!.summary()) as string[]) : [];
+    if (state?.failed.get()) messages.push(this.#language.strings('form', formStrings).failed);
     const summary = html
       .div()
       .part(formParts.summary)
@@ -135,20 +136,20 @@ export class Form<Output = unknown> extends Widget<FormProps, FormEvents<Output>
         .class(this.props.class)
         .novalidate()
         .aria('label', label)
-        .dataset('pending', state.pending.get() ? '' : undefined)
+        .dataset('pending', state?.pending.get() ? '' : undefined)
         .onMount(this.#language.follow)
         .onMount(this.#hearSlotted)
         .on('submit', (event) => {
           if (event.target !== event.currentTarget) return;
           event.preventDefault();
-          void state.submit();
+          void this.#state().submit();
         })
-        .on('reset', (event) => (event.defaultPrevented ? undefined : state.reset()))
-        .on('input', () => state.surveyLater())
+        .on('reset', (event) => (event.defaultPrevented ? undefined : state?.reset()))
+        .on('input', () => state?.surveyLater())
         // Escape drops a draft, and a render may bring other rules.
-        .on('keyup', ({ key }) => (key === 'Escape' ? state.surveyLater() : undefined))
-        .onRender(() => state.surveyLater())
-        .on('pointerdown', () => this.#hold(state))
+        .on('keyup', ({ key }) => (key === 'Escape' ? state?.surveyLater() : undefined))
+        .onRender(() => state?.surveyLater())
+        .on('pointerdown', () => state && this.#hold(state))
         .add(
           messages.length > 0 && summary.add(messages.map((text) => html.div().add(text))),
           children,
