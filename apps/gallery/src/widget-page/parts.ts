@@ -60,7 +60,13 @@ export function still(open: Child): Child {
     node.append(copy);
     return app.dispose;
   };
-  return html.div().dataset('live', '').inert().style(styles.still).onMount(draw);
+  return html
+    .div()
+    .dataset('live', '')
+    .inert()
+    .aria('hidden', true)
+    .style(styles.still)
+    .onMount(draw);
 }
 
 /** Tables of parts under a specimen. Pointing at a row, or focusing it, outlines its part there. */
