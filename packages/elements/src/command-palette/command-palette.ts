@@ -194,6 +194,8 @@ export class CommandPalette<Value = string> extends Widget<
       request: () => this.send(this.#request(false)),
       lost: (byScript) => this.send(act('lost', () => byScript && this.#open.set(false))),
     });
+    // WebKit puts the caret before a default query.
+    search.querySelector('input')!.setSelectionRange(this.#query.length, this.#query.length);
     this.#list.window.settle();
   }
 

@@ -47,7 +47,7 @@ export function overlayContract(name, spec) {
   async function reach() {
     // As by Tab, so that what shows on keyboard focus does.
     await press('Shift');
-    trigger().focus({ focusVisible: true });
+    trigger().focus({ focusVisible: true, preventScroll: true });
     await press(...keys);
     await until(overlay);
   }
