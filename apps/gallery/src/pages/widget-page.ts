@@ -107,7 +107,7 @@ export async function widgetPage({
       ),
     Parts: [
       paragraph(
-        'Restyle one with `.styles()`, in a theme, or by its class. Point at a row to outline it wherever it shows.',
+        'Restyle one with `.styles()`, in a theme, or by its class. Point at a row to outline it. Some show only with a certain prop, or once the widget is open.',
       ),
       PartTables.build().widgets(distinct).specimen(specimen),
     ],

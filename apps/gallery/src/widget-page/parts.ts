@@ -88,8 +88,7 @@ export const PartTables = component(function PartTables(props: {
     const shows = (node: Element) =>
       node.checkVisibility() || getComputedStyle(node).display === 'contents';
     const here = [...document.querySelectorAll(`${selector}:is([data-specimen] *, :not(main *))`)];
-    if (!here.some(shows))
-      absent.set(`“${part.name}” does not show now. It needs another prop, or the widget open.`);
+    if (!here.some(shows)) absent.set(`“${part.name}” does not show now.`);
   }
 
   const tableOf = ({ name, parts }: Parts) =>
