@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { loadValues } from './load.js';
 import { readExports } from './read-exports.js';
-import { readToast, readWidgets } from './read-widgets.js';
+import { readWidgets } from './read-widgets.js';
 import { entryPoints, importPaths, openSource, root } from './source.js';
 
 const ELEMENTS = join(root, 'packages/elements/src');
@@ -25,7 +25,7 @@ export async function readApi() {
   const values = await loadValues();
   const source = openSource();
   try {
-    const widgets = readWidgets(source, values, join(ELEMENTS, 'index.ts'));
+    const { widgets, toast } = readWidgets(source, values, join(ELEMENTS, 'index.ts'));
     // Their members are listed with the widget.
     const bare = new Set(widgets.flatMap(({ name }) => [name, `${name}Props`, `${name}Events`]));
     const entries = entryPoints().map(([name, file]) => ({
@@ -38,7 +38,7 @@ export async function readApi() {
       prebuilt: Object.keys(values.prebuilt).sort(),
       entries,
       widgets,
-      toast: readToast(source, values),
+      toast,
       tokens: readTokens(source, values),
     };
   } finally {

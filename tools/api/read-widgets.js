@@ -49,12 +49,7 @@ function slotsOf(props, { shadow, slotted }, hyphenate) {
   return slotted ? [...slots, item] : slots;
 }
 
-/** `toast`, which is a function, and has parts as a widget does. */
-export function readToast(source, { toastParts }) {
-  return { name: 'toast', props: [], events: [], parts: readParts(toastParts, partDocs(source)) };
-}
-
-/** Each widget among the exports of `file`. `values` is what `loadValues` gives. */
+/** Each widget among the exports of `file`, and `toast`, a function with parts. `values` is what `loadValues` gives. */
 export function readWidgets(source, values, file) {
   const { elements, declaredProps, hyphenate } = values;
   const docs = partDocs(source);
@@ -105,8 +100,10 @@ export function readWidgets(source, values, file) {
     };
   }
 
-  return source
+  const widgets = source
     .exportsOf(file)
     .filter(([name]) => typeof elements[name]?.build === 'function')
     .map(readWidget);
+  const parts = readParts(values.toastParts, docs);
+  return { widgets, toast: { name: 'toast', props: [], events: [], parts } };
 }

@@ -1,10 +1,10 @@
 import { atom } from 'tansy-ui/core';
 import * as kit from 'tansy-ui/elements';
 import { css, html, presets } from 'tansy-ui/html';
-import { buttonLabels, samples, type Values } from '../widget-page/samples.js';
+import { buttonLabels, samples, TONES, type Values } from '../widget-page/samples.js';
+import type { Loose } from '../widget-page/subject.js';
 
 const { Badge, Button, Row, token } = kit;
-const TONES = ['accent', 'neutral', 'success', 'warning', 'danger'] as const;
 // Those with nothing to see, or that the first rows show.
 const LEFT_OUT = /^(Flexbox|Grid|Icon|Field|Button|Badge|Label)$/;
 const FIRST = [
@@ -23,8 +23,6 @@ const FIRST = [
   'DataTable',
   'Calendar',
 ];
-
-type Loose = Record<string, (...values: unknown[]) => Loose>;
 
 function widget(name: string, values: Values) {
   let builder = (kit as unknown as Record<string, Loose>)[name]!.build!();

@@ -4,7 +4,7 @@ import { css, rem } from 'tansy-ui/html';
 import type { WidgetApi } from './api.js';
 import type { Values } from './samples.js';
 import { builderCode, markupCode } from './snippets.js';
-import { builderWith, type Subject } from './subject.js';
+import type { Subject } from './subject.js';
 
 const MESSAGE = 'The shop is closed today.';
 const MODEL = `createForm({
@@ -40,8 +40,9 @@ export function formSubject(api: WidgetApi, isSpecimen: boolean): Subject {
       const form = createForm({ initial: { name: '' }, onSubmit: () => ({ message: MESSAGE }) });
       if (isSpecimen) form.setErrors({ message: MESSAGE });
       return () =>
-        (builderWith(Form, api, values.get()) as unknown as ReturnType<typeof Form.of<unknown>>)
-          .model(form)
+        Form.of(form)
+          .label(values.get().label as string | undefined)
+          .locale(values.get().locale as string | undefined)
           .styles({ root: css().inlineSize(rem(16)).maxInlineSize('100%') })
           .add(
             Entry.build().label('Name').bind(form.field('name')),

@@ -1,6 +1,9 @@
 /** Props by name. */
 export type Values = Readonly<Record<string, unknown>>;
 
+/** Every tone. */
+export const TONES = ['accent', 'neutral', 'success', 'warning', 'danger'] as const;
+
 const options = ['Tansy', 'Yarrow', 'Sorrel'].map((label) => ({
   value: label.toLowerCase(),
   label,

@@ -17,7 +17,7 @@ export interface Subject {
 }
 
 /** A props builder, used by the names in the API's description. */
-type Loose = Record<string, (...values: unknown[]) => Loose>;
+export type Loose = Record<string, (...values: unknown[]) => Loose>;
 
 /** A widget's class. */
 export interface Buildable {

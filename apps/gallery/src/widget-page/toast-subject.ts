@@ -1,17 +1,9 @@
 import { atom } from 'tansy-ui/core';
-import { Button, toast, type ToastHandle, type ToastOptions } from 'tansy-ui/elements';
+import { Button, toast, type ToastHandle } from 'tansy-ui/elements';
 import { html } from 'tansy-ui/html';
-import type { Values } from './samples.js';
+import { TONES, type Values } from './samples.js';
 import { literal } from './snippets.js';
 import type { Subject } from './subject.js';
-
-const TONES: NonNullable<ToastOptions['tone']>[] = [
-  'accent',
-  'neutral',
-  'success',
-  'warning',
-  'danger',
-];
 
 /** A button that shows a toast. The one above the parts keeps its toast, so that it can be studied. */
 export function toastSubject(isSpecimen: boolean): Subject {
@@ -23,7 +15,7 @@ export function toastSubject(isSpecimen: boolean): Subject {
   return {
     props: [
       { name: 'text', kind: 'string', required: true },
-      { name: 'tone', kind: TONES, default: 'neutral' },
+      { name: 'tone', kind: [...TONES], default: 'neutral' },
       { name: 'action', kind: 'string' },
       { name: 'duration', kind: 'number' },
     ],
