@@ -11,9 +11,6 @@ importers:
       '@floating-ui/dom':
         specifier: ^1.8.1
         version: 1.8.1
-      '@internationalized/number':
-        specifier: ^3.6.10
-        version: 3.6.10
       '@preact/signals-core':
         specifier: ^1.14.5
         version: 1.14.5
@@ -29,9 +26,6 @@ importers:
       lit-html:
         specifier: ^3.3.3
         version: 3.3.3
-      lucide:
-        specifier: ^1.91.0
-        version: 1.91.0
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
@@ -136,9 +130,6 @@ importers:
       '@floating-ui/dom':
         specifier: ^1.8.1
         version: 1.8.1
-      '@internationalized/number':
-        specifier: ^3.6.10
-        version: 3.6.10
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
@@ -148,13 +139,13 @@ importers:
       '@tansy/html':
         specifier: workspace:*
         version: link:../html
-      lucide:
-        specifier: ^1.91.0
-        version: 1.91.0
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
     devDependencies:
+      lucide:
+        specifier: ^1.91.0
+        version: 1.91.0
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -249,6 +240,9 @@ importers:
       lit:
         specifier: 3.3.3
         version: 3.3.3
+      lucide:
+        specifier: ^1.91.0
+        version: 1.91.0
       oxfmt:
         specifier: 0.83.0
         version: 0.83.0(svelte@5.61.1)
@@ -270,12 +264,18 @@ importers:
       tailwindcss:
         specifier: ^4.3.5
         version: 4.3.5
+      typescript-5.9:
+        specifier: npm:typescript@5.9.3
+        version: typescript@5.9.3
+      typescript-6:
+        specifier: npm:typescript@6.0.3
+        version: typescript@6.0.3
       vite:
         specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)
       vue:
         specifier: ^3.5.48
-        version: 3.5.48(typescript@7.1.2)
+        version: 3.5.48(typescript@6.0.3)
       ws:
         specifier: 8.23.4
         version: 8.23.4
@@ -3359,6 +3359,16 @@ packages:
 
   typescript@5.6.1-rc:
     resolution: {integrity: sha512-E3b2+1zEFu84jB0YQi9BORDjz9+jGbwwy1Zi3G0LUNw7a7cePUrHMRNy8aPh53nXpkFGVHSxIZo5vKTfYaFiBQ==}
+    engines: {node: '>=14.17'}
+    hasBin: true
+
+  typescript@5.9.3:
+    resolution: {integrity: sha512-jl1vZzPDinLr9eUt3J/t7V6FgNEw9QjvBPdysz9KfQDD41fQrC2Y4vKQdiaUpFT4bXlb1RHhLpp8wtm6M5TgSw==}
+    engines: {node: '>=14.17'}
+    hasBin: true
+
+  typescript@6.0.3:
+    resolution: {integrity: sha512-y2TvuxSZPDyQakkFRPZHKFm+KKVqIisdg9/CZwm9ftvKXLP8NRWj38/ODjNbr43SsoXqNuAisEf1GdCxqWcdBw==}
     engines: {node: '>=14.17'}
     hasBin: true
 
@@ -6598,6 +6608,10 @@ snapshots:
 
   typescript@5.6.1-rc: {}
 
+  typescript@5.9.3: {}
+
+  typescript@6.0.3: {}
+
   typescript@7.1.2:
     optionalDependencies:
       '@typescript/typescript-aix-ppc64': 7.1.2
@@ -6690,7 +6704,7 @@ snapshots:
     optionalDependencies:
       vite: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)
 
-  vue@3.5.48(typescript@7.1.2):
+  vue@3.5.48(typescript@6.0.3):
     dependencies:
       '@vue/compiler-dom': 3.5.48
       '@vue/compiler-sfc': 3.5.48
@@ -6698,7 +6712,7 @@ snapshots:
       '@vue/server-renderer': 3.5.48
       '@vue/shared': 3.5.48
     optionalDependencies:
-      typescript: 7.1.2
+      typescript: 6.0.3
 
   w3c-keyname@2.2.8: {}
 

@@ -12,3 +12,4 @@ publicHoistPattern:
   - chai
   - fast-check
   - lit
+  - lucide

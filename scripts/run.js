@@ -7,7 +7,8 @@ import { fileURLToPath } from 'node:url';
 
 const PNPM = 'pnpm@12.30.1';
 const root = fileURLToPath(new URL('..', import.meta.url));
-const bins = ['tools/node_modules/.bin', 'node_modules/.bin'].map((folder) => join(root, folder));
+// The root's come first, since the older compilers in tools are also named tsc.
+const bins = ['node_modules/.bin', 'tools/node_modules/.bin'].map((folder) => join(root, folder));
 const env = { ...process.env, PATH: [...bins, process.env.PATH].join(delimiter) };
 
 function run(command, ...args) {
@@ -25,7 +26,7 @@ function install(all) {
     .update(readFileSync(join(root, 'pnpm-lock.yaml')))
     .digest('hex');
   const wanted = all ? `${hash} all` : hash;
-  const installed = existsSync(stamp) && existsSync(bins[0]) ? readFileSync(stamp, 'utf8') : '';
+  const installed = existsSync(stamp) && bins.every(existsSync) ? readFileSync(stamp, 'utf8') : '';
   if (installed.startsWith(wanted)) return;
   run(
     'npx',

@@ -8,7 +8,7 @@ import { attempt, bin, root, run, writeFiles } from './support/commands.js';
 import { COUNTERS, playCounters } from './support/counters.js';
 import { api, definePath, describeCustomElements } from './support/custom-elements.js';
 import { readPage, snippetsOf } from './support/markdown.js';
-import { bundle, pageFor, projectWith, snapshotRepository } from './support/project.js';
+import { bundle, lendTools, pageFor, projectWith, snapshotRepository } from './support/project.js';
 import { serveFolder, serveWithVite } from './support/servers.js';
 import { visit } from './support/visit.js';
 
@@ -180,6 +180,8 @@ describe('a production bundle', () => {
   });
 
   it('with one Lucide icon has no other', async () => {
+    assert.ok(!existsSync(join(projects.tarball, 'node_modules/lucide')), 'Tansy installs Lucide.');
+    lendTools(projects.tarball, 'lucide');
     const { code } = await build(`import { Heart } from 'lucide';
       import { Element, start } from 'tansy-ui/core';
       import { Icon } from 'tansy-ui/elements';

@@ -1,5 +1,13 @@
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import {
+  cpSync,
+  existsSync,
+  readdirSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  symlinkSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
 import { brotliCompressSync } from 'node:zlib';
 import { bin, root, run, temporaryFolder, writeFiles } from './commands.js';
 
@@ -52,6 +60,15 @@ export async function projectWith(source) {
   });
   await run(folder, 'npm', 'install', source);
   return folder;
+}
+
+/** Links packages of the workspace's tools into a project, as if it had installed them. */
+export function lendTools(project, ...names) {
+  for (const name of names) {
+    const link = join(project, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(realpathSync(join(root, 'tools/node_modules', name)), link, 'junction');
+  }
 }
 
 let bundles = 0;

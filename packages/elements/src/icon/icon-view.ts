@@ -1,6 +1,8 @@
 import { type Child, html, type HtmlBuilder, svg, type SvgBuilder } from '@tansy/html';
 import { DEV, show, warn } from '@tansy/html/internal';
-import type { IconNode } from 'lucide';
+
+/** The shapes of a 24 by 24 line drawing, as `lucide` exports each of its icons. */
+type IconNode = [tag: string, attributes: Record<string, string | number | undefined>][];
 
 /** A Lucide icon, an `svg.svg()` builder, an `<svg>` from `unsafeHtml()`, or the URL of a picture. */
 export type IconSource = IconNode | string | URL | Exclude<Child, number | bigint>;

@@ -7,7 +7,7 @@ import {
   pageCss,
   show,
 } from '@tansy/tools/testing';
-import { Circle, Plus } from 'lucide';
+import { Circle, createElement, icons, Plus } from 'lucide';
 import { svg, unsafeHtml } from 'tansy-ui/html';
 import { token } from '../tokens/token.js';
 import { Icon } from './icon.js';
@@ -46,6 +46,15 @@ describe('Icon', () => {
     source = Circle;
     rerender();
     expect(shapes().map((shape) => shape.getBBox().width)).to.eql([20]);
+  });
+
+  it('draws every Lucide icon with the shapes that Lucide itself draws', () => {
+    const all = [...new Set(Object.values(icons))];
+    const { container } = show(() => all.map((source) => icon.icon(source)));
+    const shapesOf = (drawing) => [...drawing.children].map((shape) => shape.outerHTML).join('');
+    const drawn = [...container.querySelectorAll('svg')].map(shapesOf);
+    expect(drawn).to.have.length.above(1000);
+    expect(drawn).to.eql(all.map((source) => shapesOf(createElement(source))));
   });
 
   it('is decoration until it has a label', () => {

@@ -11,7 +11,7 @@ export default widgetPage({
     {
       file: 'icon/lucide.ts',
       heading: 'Lucide icons',
-      text: 'Import each icon from `lucide`. Only those that you import reach your bundle.',
+      text: 'Install `lucide`, and import each icon from it. Only those that you import reach your bundle.',
     },
     {
       file: 'icon/sizes.ts',
