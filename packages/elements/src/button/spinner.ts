@@ -12,6 +12,8 @@ function spin(element: HTMLElement): () => void {
   reduced.addEventListener('change', follow);
   return () => {
     reduced.removeEventListener('change', follow);
+    // happy-dom reports the promise of a cancelled animation as unhandled.
+    turn.finished.catch(() => {});
     turn.cancel();
   };
 }

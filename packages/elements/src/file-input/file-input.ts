@@ -121,6 +121,8 @@ export class FileInput extends Widget<FileInputProps, FileInputEvents> {
   #fill(input: HTMLInputElement): void {
     const transfer = new DataTransfer();
     for (const file of this.value) transfer.items.add(file);
+    // After user-event's `upload`, `files` is read-only until this.
+    input.value = '';
     input.files = transfer.files;
     carriers.set(this, () => this.#fill(input));
     joinForm(input, this.#form);

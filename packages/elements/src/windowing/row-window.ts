@@ -125,7 +125,8 @@ export class RowWindow {
     // Placed first by what is known, so that one layout is enough unless a height is news.
     this.#rows = rows;
     this.#place();
-    if (!content.checkVisibility()) return;
+    // With no layout, as in jsdom, the guessed sizes stand.
+    if (!content.offsetParent || !content.checkVisibility()) return;
     // Rows above the view may not be as tall as was thought, which must not move what is in it.
     const anchor = this.#heights.indexAt(this.#top);
     const within = this.#top - this.#heights.offsetOf(anchor);
