@@ -162,6 +162,8 @@ importers:
         specifier: ^3.3.3
         version: 3.3.3
 
+  packages/testing: {}
+
   packages/themes:
     dependencies:
       '@tansy/core':

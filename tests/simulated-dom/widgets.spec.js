@@ -148,7 +148,10 @@ const CASES = {
       { key: 'value', label: 'Number' },
     ];
     const table = named(DataTable).rows(many).columns(columns).selectable(true);
-    const edits = showWith('edit', table.rowKey(({ value }) => value));
+    const edits = showWith(
+      'edit',
+      table.rowKey(({ value }) => value),
+    );
     expect(screen.getByText('Row 8')).toBeVisible();
     await click('columnheader', /Number/);
     await click('columnheader', /Number/);
@@ -194,14 +197,20 @@ const CASES = {
     const input = screen.getByLabelText('Name');
     await user.upload(input, [a, b]);
     await click('button', /a\.txt/);
-    expect(changes.map((files) => files.map(({ name }) => name).join())).toEqual(['a.txt,b.txt', 'b.txt']);
+    expect(changes.map((files) => files.map(({ name }) => name).join())).toEqual([
+      'a.txt,b.txt',
+      'b.txt',
+    ]);
     expect([...input.files].map(({ name }) => name)).toEqual(['b.txt']);
   },
   FlexItem: holds,
   Flexbox: holds,
   async Form(Form) {
     const model = ui.createForm({ initial: { name: '' } });
-    const fields = [named(ui.Entry).bind(model.field('name')).required(true), button('Send').type('submit')];
+    const fields = [
+      named(ui.Entry).bind(model.field('name')).required(true),
+      button('Send').type('submit'),
+    ];
     const sent = showWith('submit', Form.build().model(model).add(fields));
     await click('button', 'Send');
     await waitFor(() => expect(get('textbox', /Name/)).toHaveFocus());
@@ -369,7 +378,9 @@ const CASES = {
     expect(changes.flat()).toEqual(['birch']);
   },
   async VirtualList(VirtualList) {
-    const list = named(VirtualList).items(many).itemKey(({ value }) => value);
+    const list = named(VirtualList)
+      .items(many)
+      .itemKey(({ value }) => value);
     show(list.itemView(({ label }) => label));
     expect(screen.getByText('Row 8')).toBeVisible();
     expect(screen.getAllByRole('listitem').length).toBeLessThan(40);

@@ -20,7 +20,8 @@ function animationOf(view: View, endless: boolean): EventTarget {
       animation.onfinish?.(event);
     },
   });
-  if (!endless) void Promise.resolve().then(() => animation.playState === 'running' && animation.finish());
+  if (!endless)
+    void Promise.resolve().then(() => animation.playState === 'running' && animation.finish());
   return animation;
 }
 

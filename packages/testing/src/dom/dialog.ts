@@ -74,7 +74,10 @@ function keepTabInside(page: Document): void {
   const { type, key, shiftKey } = lastInput(page) ?? {};
   const { modal } = topLayerOf(page);
   if (modal && type === 'keydown' && key === 'Tab')
-    controlsIn(modal).filter(isTabStop).at(shiftKey ? -1 : 0)?.focus();
+    controlsIn(modal)
+      .filter(isTabStop)
+      .at(shiftKey ? -1 : 0)
+      ?.focus();
 }
 
 /** Modal dialogs: the focus goes in, cannot leave and returns, and Escape asks them to close. */

@@ -6,7 +6,8 @@ const INPUTS = ['keydown', 'keyup', 'pointerdown', 'mousedown'];
 export function lastInput(page: Document): Partial<KeyboardEvent> | undefined {
   return stateOf(page, 'input', () => {
     const state: { event?: Event } = {};
-    for (const type of INPUTS) viewOf(page).addEventListener(type, (event) => (state.event = event), true);
+    for (const type of INPUTS)
+      viewOf(page).addEventListener(type, (event) => (state.event = event), true);
     return state;
   }).event;
 }

@@ -12,8 +12,10 @@ class IdleObserver {
 
 type ScrollArgs = [options?: ScrollToOptions] | [left: number, top: number];
 
-const offsetsOf = ([first, top]: ScrollArgs): { left?: number | undefined; top?: number | undefined } =>
-  typeof first === 'number' ? { left: first, top } : (first ?? {});
+const offsetsOf = ([first, top]: ScrollArgs): {
+  left?: number | undefined;
+  top?: number | undefined;
+} => (typeof first === 'number' ? { left: first, top } : (first ?? {}));
 
 /** Observers that never call back, and scrolling that only keeps its numbers. */
 export function fillLayout(view: View): void {

@@ -47,9 +47,11 @@ function matches(view: View, query: string): boolean {
     return /^(all|screen|)$/.test(terms) || hasFeature(view, terms);
   };
   // From the inside out, each bracket becomes a media type that is true or false.
-  for (let before; before !== text; ) {
+  for (let before; before !== text;) {
     before = text;
-    text = text.replace(/\(([^()]*)\)/g, (_, inner: string) => (verdict(inner) ? ' all ' : ' print '));
+    text = text.replace(/\(([^()]*)\)/g, (_, inner: string) =>
+      verdict(inner) ? ' all ' : ' print ',
+    );
   }
   return text.split(',').some(verdict);
 }

@@ -68,6 +68,8 @@ export function stateOf<State>(owner: object, name: string, make: () => State): 
 /** An element and those around it, through slots and out of shadow roots. */
 export function ancestorsOf(element: Element): Element[] {
   const parent =
-    element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+    element.assignedSlot ??
+    element.parentElement ??
+    (element.parentNode as ShadowRoot | null)?.host;
   return [element, ...(parent ? ancestorsOf(parent) : [])];
 }

@@ -12,7 +12,9 @@ function toggle(element: HTMLElement, open: boolean): void {
     throw new view.DOMException('The popover is not in a document.', 'InvalidStateError');
   const [oldState, newState] = open ? ['closed', 'open'] : ['open', 'closed'];
   const fire = (type: string, cancelable = false): boolean =>
-    element.dispatchEvent(Object.assign(new view.Event(type, { cancelable }), { oldState, newState }));
+    element.dispatchEvent(
+      Object.assign(new view.Event(type, { cancelable }), { oldState, newState }),
+    );
   if (!fire('beforetoggle', open)) return;
   const onEscape = element.popover === 'manual' ? undefined : () => element.hidePopover();
   if (open) topLayerOf(element).add({ element, mark: Mark.popover, onEscape });

@@ -16,7 +16,9 @@ export function translate(view: View, name: string, selector: Reading): void {
     const query = (node: Node, original: (text: string) => unknown, text: string): unknown => {
       const read = String(text).replace(PSEUDO_CLASS, (found) => {
         const reading = known.get(found) ?? found;
-        return typeof reading === 'string' ? reading : reading(node.ownerDocument ?? (node as Document));
+        return typeof reading === 'string'
+          ? reading
+          : reading(node.ownerDocument ?? (node as Document));
       });
       if (read !== text) settleTopLayer(node);
       return original(read);
@@ -36,7 +38,10 @@ export function translate(view: View, name: string, selector: Reading): void {
 
 /** Whether a button that takes the focus shows it after a key, and not after a press, time after time. */
 function tellsKeysFromPresses(view: View, button: HTMLElement): boolean {
-  const [press, key] = [() => new view.MouseEvent('mousedown', { bubbles: true }), () => new view.KeyboardEvent('keydown', { key: 'Tab', bubbles: true })];
+  const [press, key] = [
+    () => new view.MouseEvent('mousedown', { bubbles: true }),
+    () => new view.KeyboardEvent('keydown', { key: 'Tab', bubbles: true }),
+  ];
   return [key, press, key].every((make) => {
     button.blur();
     button.parentElement!.dispatchEvent(make());

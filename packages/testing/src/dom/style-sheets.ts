@@ -6,7 +6,8 @@ const adopted = (root: object): { sheets: CSSStyleSheet[] } =>
 /** Constructed stylesheets. */
 export function fillStyleSheets(view: View): void {
   for (const { prototype } of [view.Document, view.ShadowRoot]) {
-    if ('adoptedStyleSheets' in (view.document as object) && prototype === view.Document.prototype) continue;
+    if ('adoptedStyleSheets' in (view.document as object) && prototype === view.Document.prototype)
+      continue;
     fill(prototype as object, {
       get adoptedStyleSheets() {
         return adopted(this).sheets;
@@ -21,14 +22,19 @@ export function fillStyleSheets(view: View): void {
     const { prototype } = view.CSSStyleSheet;
     const insertRule = Reflect.get(prototype, 'insertRule');
     prototype.insertRule = function (cssText, index = 0) {
-      if (!Object.hasOwn(this, Symbol.for('tansy.testing.constructed'))) return insertRule.call(this, cssText, index);
+      if (!Object.hasOwn(this, Symbol.for('tansy.testing.constructed')))
+        return insertRule.call(this, cssText, index);
       (this.cssRules as unknown as object[]).splice(index, 0, { cssText });
       return index;
     };
     fill(prototype, {
       replaceSync(cssText: string) {
         stateOf(this, 'constructed', () => true);
-        (this.cssRules as unknown as object[]).splice(0, Infinity, ...(cssText ? [{ cssText }] : []));
+        (this.cssRules as unknown as object[]).splice(
+          0,
+          Infinity,
+          ...(cssText ? [{ cssText }] : []),
+        );
       },
     });
   }

@@ -51,7 +51,8 @@ class TopLayer {
   }
 
   remove(element: Element): void {
-    for (const entry of this.#entries) if (entry.element === element) element.removeAttribute(entry.mark);
+    for (const entry of this.#entries)
+      if (entry.element === element) element.removeAttribute(entry.mark);
     this.#entries = this.#entries.filter((entry) => entry.element !== element);
     if (!this.#entries.length) this.#removals.disconnect();
   }
@@ -60,7 +61,8 @@ class TopLayer {
   #dropRemoved(records: readonly MutationRecord[]): void {
     const removed = records.flatMap((record) => [...record.removedNodes]);
     for (const { element } of this.#entries) {
-      if (!element.isConnected || removed.some((node) => node.contains(element))) this.remove(element);
+      if (!element.isConnected || removed.some((node) => node.contains(element)))
+        this.remove(element);
     }
   }
 

@@ -15,7 +15,8 @@ function correctDisplay(view: View): void {
   const original = view.getComputedStyle.bind(view);
   const getComputedStyle = (element: Element, pseudo?: string | null): CSSStyleDeclaration => {
     const style = original(element, pseudo);
-    if (pseudo || !(element.hasAttribute('popover') || element.hasAttribute('hidden'))) return style;
+    if (pseudo || !(element.hasAttribute('popover') || element.hasAttribute('hidden')))
+      return style;
     const read = (name: string): string =>
       name === 'display' ? displayOf(element, style.display) : style.getPropertyValue(name);
     return new Proxy(style, {
@@ -37,7 +38,10 @@ function checkVisibility(this: Element, options: CheckVisibilityOptions = {}): b
   const isFolded = (each: Element, at: number): boolean =>
     at > 0 && each.matches('details:not([open])') && around[at - 1]!.localName !== 'summary';
   if (styles.some(({ display }) => display === 'none') || around.some(isFolded)) return false;
-  if ((options.opacityProperty || options.checkOpacity) && styles.some(({ opacity }) => opacity === '0'))
+  if (
+    (options.opacityProperty || options.checkOpacity) &&
+    styles.some(({ opacity }) => opacity === '0')
+  )
     return false;
   const { display, visibility } = styles[0]!;
   const byVisibility = options.visibilityProperty || options.checkVisibilityCSS;
