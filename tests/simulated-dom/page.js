@@ -17,6 +17,7 @@ afterEach(() => {
   const logged = [...console.warn.mock.calls, ...console.error.mock.calls];
   vi.restoreAllMocks();
   vi.useRealTimers();
+  vi.unstubAllGlobals();
   expect(logged).toEqual([]);
 });
 

@@ -6,7 +6,7 @@ export function clickedAddress(event: MouseEvent): URL | undefined {
   const { button, ctrlKey, metaKey, shiftKey, altKey, defaultPrevented } = event;
   if (defaultPrevented || button || ctrlKey || metaKey || shiftKey || altKey) return undefined;
   const link = event.composedPath().find(isLink);
-  if (!link || link.matches('[download], [rel~=external i], :read-write')) return undefined;
+  if (!link || link.matches('[download], [rel~="external" i], :read-write')) return undefined;
   const aimed = link.hasAttribute('target') ? link : document.querySelector('base[target]');
   if (aimed?.getAttribute('target')) return undefined;
   const href = link.getAttribute('href')!;

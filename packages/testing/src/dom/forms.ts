@@ -1,4 +1,4 @@
-import { fill, type View } from './patch.js';
+import { fill, type View, works, wrap } from './patch.js';
 
 function labelsOf(host: HTMLElement): HTMLLabelElement[] {
   return [...(host.getRootNode() as ParentNode).querySelectorAll('label')].filter((label) =>
@@ -6,25 +6,46 @@ function labelsOf(host: HTMLElement): HTMLLabelElement[] {
   );
 }
 
+const INVALID = /^((?:[^,()]|\([^()]*\))*):invalid$/;
+
+function isInvalid(element: Element): boolean {
+  const { willValidate, validity } = element as HTMLInputElement;
+  if (willValidate) return !validity.valid;
+  return element.matches('form, fieldset') && [...element.querySelectorAll('[name], [required]')].some(isInvalid);
+}
+
+/** `:invalid` at the end of a selector, which is how a form finds what its controls refuse. */
+function fillInvalid({ Element: { prototype } }: View): void {
+  wrap(prototype, 'matches', (element, matches, selector: string) => {
+    const [, rest] = INVALID.exec(selector) ?? [];
+    return rest === undefined ? matches(selector) : matches(anyOf(rest)) && isInvalid(element);
+  });
+  wrap(prototype, 'querySelector', (element, find, selector: string) => {
+    const [, rest] = INVALID.exec(selector) ?? [];
+    if (rest === undefined) return find(selector);
+    return [...element.querySelectorAll(anyOf(rest))].find(isInvalid) ?? null;
+  });
+}
+
+const anyOf = (selector: string): string => selector.replace(/(^|[\s>+~])$/, '$1*');
+
 /** What a custom element needs to find its form and labels, and `execCommand`, which declines. */
 export function fillForms(view: View): void {
+  if (!works(view, '<input required>', (input) => input.matches(':invalid'))) fillInvalid(view);
   fill(view.document, { execCommand: () => false });
-  fill(view.HTMLElement.prototype, { attachInternals: () => ({}) });
   const { prototype } = view.HTMLElement;
-  const attach = Reflect.get(prototype, 'attachInternals');
+  fill(prototype, { attachInternals: () => ({}) });
   if (view.ElementInternals && 'form' in view.ElementInternals.prototype) return;
-  prototype.attachInternals = function () {
-    const internals = attach.call(this);
-    const form = (): Element | null => this.closest('form');
-    const labels = (): HTMLLabelElement[] => labelsOf(this);
+  wrap(prototype, 'attachInternals', (host, attach) => {
+    const internals = attach() as object;
     fill(internals, {
       get form() {
-        return form();
+        return host.closest('form');
       },
       get labels() {
-        return labels();
+        return labelsOf(host);
       },
     });
     return internals;
-  };
+  });
 }
