@@ -106,6 +106,7 @@ function family({ prefix, sources, shared, specOf, fallback }) {
   const obsolete = new Set(elements.filter((tag) => tag.obsolete).map((tag) => tag.name));
   const names = [...new Set(elements.map((tag) => tag.name))].filter((tag) => !obsolete.has(tag));
   let interfaces = `interface ${prefix}Shared {\n${members(shared)}}\n\n`;
+  let tags = '';
   let table = '';
   const all = new Set(shared.keys());
   for (const name of names.toSorted()) {
@@ -121,9 +122,12 @@ function family({ prefix, sources, shared, specOf, fallback }) {
     const attributes = own.size ? prefix + pascal(name) : base;
     if (own.size) interfaces += `interface ${attributes} extends ${base} {\n${members(own)}}\n\n`;
     const empty = prefix === 'Html' && spec.contentModel.contents === false;
-    table += `  ${name}: { element: ${fallback}<'${name}'>; attributes: ${attributes}; void: ${empty} };\n`;
+    // With a name, a tag takes few characters in an error.
+    const tag = `${prefix === 'Html' ? '' : prefix}${pascal(name)}Tag`;
+    tags += `export interface ${tag} { element: ${fallback}<'${name}'>; attributes: ${attributes}; void: ${empty} }\n`;
+    table += `  ${name}: ${tag};\n`;
   }
-  const text = `${interfaces}/** Every ${prefix.toUpperCase()} tag, with its DOM type and its attributes. */\nexport interface ${prefix}Tags {\n${table}}\n`;
+  const text = `${interfaces}${tags}\n/** Every ${prefix.toUpperCase()} tag, with its DOM type and its attributes. */\nexport interface ${prefix}Tags {\n${table}}\n`;
   return { text, all };
 }
 

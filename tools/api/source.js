@@ -16,9 +16,12 @@ const { name, exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'u
 // Past this, the compiler has spelled out a type that the source gives a name.
 const LONG = 300;
 
+/** The sources' own name for `Child<unknown>` takes the same values, and users cannot import it. */
+const inPublicNames = (text) => text.replace(/\bAnyChild\b/g, 'Child<unknown>');
+
 /** A declaration's text on one line, with no comments. */
 export const oneLine = (text) =>
-  text
+  inPublicNames(text)
     .replace(/\/\*[^]*?\*\/|^\s*\/\/.*$/gm, '')
     .replace(/\s+/g, ' ')
     .replace(/([(<[]) |,? ([)>\]])/g, '$1$2')
@@ -53,7 +56,7 @@ export function openSource() {
   const files = entryPoints().map(([, file]) => file);
   const program = api.createProgram(files, options);
   const { checker } = program.getProject();
-  const text = (type) => checker.typeToString(type, undefined, FORMAT);
+  const text = (type) => inPublicNames(checker.typeToString(type, undefined, FORMAT));
   return {
     program,
     checker,
@@ -75,12 +78,12 @@ export function openSource() {
       if (!(symbol.flags & SymbolFlags.Optional)) return written;
       return written.replace(/ \| undefined$/, '').replace(/^\((\(.*=>.*)\)$/, '$1');
     },
-    /** The alternatives of a type, with named unions opened up. */
+    /** The alternatives of a type, with named unions opened up. `Takes` only explains errors. */
     alternatives(type) {
       const all = type.flags & TypeFlags.Union ? type.getTypes() : [type];
       return all
         .map(text)
-        .filter((each) => each !== 'undefined')
+        .filter((each) => !/^(undefined$|Takes<)/.test(each))
         .sort();
     },
     /** A module's exports in order of name, as `[name, symbol]`. */

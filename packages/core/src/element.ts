@@ -4,7 +4,7 @@ import {
   DIRECTIVE,
   type Mapper,
   type Message,
-  type MESSAGES,
+  type SENDS,
   type Sent,
   warn,
 } from '@tansy/html/internal';
@@ -48,7 +48,7 @@ export abstract class Element<
 > {
   declare readonly [TYPES]: { msg: Msg; props: Props; events: Events };
   // An Element keeps its messages to itself, so any view may hold it.
-  declare readonly [MESSAGES]: { readonly type: never };
+  declare readonly [SENDS]: { readonly type: never };
   /** @internal */
   readonly [INSTANCE]: Instance;
   /** What this Element can ask of the runtime. */

@@ -1,11 +1,21 @@
 import type { Child, Part, Style } from '@tansy/html';
-import type { Message, MESSAGES, MessagesOf, Sends, Sent } from '@tansy/html/internal';
+import type {
+  AnyChild,
+  Message,
+  MESSAGES,
+  MessagesOf,
+  Sender,
+  Sent,
+  Unfinished,
+} from '@tansy/html/internal';
 
 /** Marks, in types alone, what an Element takes and emits. */
 export declare const TYPES: unique symbol;
 
 /** An Element, as far as types need to know it. */
 export interface Typed<Msg = unknown, Props = unknown, Events = unknown> {
+  // First, so that a builder given in place of an Element is told what it lacks.
+  readonly [MESSAGES]?: never;
   readonly [TYPES]: { msg: Msg; props: Props; events: Events };
 }
 
@@ -123,7 +133,7 @@ interface BuilderMethods<Class extends ElementClass, Msg, Missing, Routed> {
 
 interface AddMethod<Class extends ElementClass, Msg, Missing, Routed> {
   /** Appends content. Its messages go to the Element that wrote it, not to this container. */
-  add<Children extends readonly Child<unknown>[]>(
+  add<Children extends readonly AnyChild[]>(
     ...children: Children
   ): PropsBuilder<Class, Msg | MessagesOf<Children[number]>, Exclude<Missing, 'children'>, Routed>;
 }
@@ -138,12 +148,12 @@ type HasContent<Value> = [Value] extends [readonly (infer Item)[]]
     : false
   : false;
 type WithAnyContent<Value> = Value extends readonly (infer Item)[]
-  ? Omit<Item, 'content'> & { readonly content?: Child<unknown> }
+  ? Omit<Item, 'content'> & { readonly content?: AnyChild }
   : never;
 
 type PropMethods<Class extends ElementClass, Msg, Missing, Routed, Props = PropsOf<Class>> = {
   readonly [Name in keyof Props as Exclude<Name, 'children'>]-?: IsContent<Props[Name]> extends true
-    ? <Given extends Child<unknown>>(
+    ? <Given extends AnyChild>(
         content: Given,
       ) => PropsBuilder<Class, Msg | MessagesOf<Given>, Exclude<Missing, Name>, Routed>
     : HasContent<Props[Name]> extends true
@@ -179,7 +189,7 @@ export type PropsBuilder<
   PropMethods<Class, Msg, Missing, Routed> &
   ('children' extends keyof PropsOf<Class> ? AddMethod<Class, Msg, Missing, Routed> : unknown) &
   (Routed extends true
-    ? { readonly [MESSAGES]: 'A builder with a mapper cannot be inline: call init(this.orders)' }
+    ? Unfinished<'A routed child needs .init(this.orders)'>
     : [Missing] extends [never]
-      ? Sends<Msg>
-      : { readonly [MESSAGES]: Lacks<Missing> });
+      ? Sender<Msg>
+      : Unfinished<Lacks<Missing>>);

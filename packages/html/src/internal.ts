@@ -1,7 +1,16 @@
 // For the other Tansy packages. None of this is exported from `tansy-ui`.
 export { DEV } from '#dev';
 export { Builder, DECORATE } from './builders/builder.js';
-export type { Message, MESSAGES, MessagesOf, Sends, Sent } from './builders/child.js';
+export type {
+  AnyChild,
+  Message,
+  MESSAGES,
+  MessagesOf,
+  Sender,
+  SENDS,
+  Sent,
+  Unfinished,
+} from './builders/child.js';
 export { hyphenate } from './builders/hyphenate.js';
 export { DIRECTIVE, mapChild, type Mapper, RecordView, View, Wrapped } from './builders/view.js';
 export { show, warn } from './dev/warn.js';

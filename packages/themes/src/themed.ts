@@ -1,5 +1,5 @@
-import { type Child, html, type HtmlBuilder } from '@tansy/html';
-import type { MessagesOf } from '@tansy/html/internal';
+import { html, type HtmlBuilder } from '@tansy/html';
+import type { AnyChild, MessagesOf } from '@tansy/html/internal';
 import { applyTheme } from './apply-theme.js';
 import { checkScheme, type Scheme } from './scheme.js';
 import { checkTheme, type Theme } from './theme.js';
@@ -7,7 +7,7 @@ import { checkTheme, type Theme } from './theme.js';
 const shown = new WeakMap<Element, { theme: Theme; scheme?: Scheme; remove: () => void }>();
 
 /** A `div` around `child` that has a theme of its own. A change of theme keeps the child's DOM and state. */
-export function themed<Content extends Child<unknown>>(
+export function themed<Content extends AnyChild>(
   theme: Theme,
   child: Content,
   { scheme }: { scheme?: Scheme | undefined } = {},

@@ -29,6 +29,9 @@ export interface CheckboxGroupEvents<Value = string> {
   change: readonly Value[];
 }
 
+// The intersection keeps this name in errors, which would otherwise list every static member.
+type CheckboxGroupOf<Value> = typeof CheckboxGroup<Value> & object;
+
 /** A few options, of which any number are chosen. */
 export class CheckboxGroup<Value = string> extends Widget<
   CheckboxGroupProps<Value>,
@@ -48,14 +51,14 @@ export class CheckboxGroup<Value = string> extends Widget<
 
   /** Starts a props builder. `Value` is the type of its options' values. */
   static override build<Value = string>(): PropsBuilder<
-    typeof CheckboxGroup<Value>,
+    CheckboxGroupOf<Value>,
     never,
     'label' | 'options'
   >;
   /** Starts a props builder for a routed child. */
   static override build<Value = string, const Parent extends Message = WidgetMsg>(
     mapper: (message: WidgetMsg) => Parent,
-  ): PropsBuilder<typeof CheckboxGroup<Value>, Sent<Parent>, 'label' | 'options', true>;
+  ): PropsBuilder<CheckboxGroupOf<Value>, Sent<Parent>, 'label' | 'options', true>;
   /** Cannot be called. It lets the two above stand in for the `build` of every Element. */
   static override build(this: never): never;
   static override build(mapper?: unknown): unknown {

@@ -17,6 +17,9 @@ export type { ComboboxEvents, ComboboxProps };
 
 type Needs<Multiple> = Multiple extends true ? 'label' | 'multiple' : 'label';
 
+// The intersection keeps this name in errors, which would otherwise list every static member.
+type ComboboxOf<Value, Multiple extends boolean> = typeof Combobox<Value, Multiple> & object;
+
 /** A field for finding one or several options by typing. */
 export class Combobox<Value = string, Multiple extends boolean = false> extends Widget<
   ComboboxProps<Value, Multiple>,
@@ -37,7 +40,7 @@ export class Combobox<Value = string, Multiple extends boolean = false> extends 
 
   /** Starts a props builder for values of one type. For several, write `build<Value, true>().multiple()`. */
   static override build<Value = string, Multiple extends boolean = false>(): PropsBuilder<
-    typeof Combobox<Value, Multiple>,
+    ComboboxOf<Value, Multiple>,
     never,
     Needs<Multiple>
   >;
@@ -48,7 +51,7 @@ export class Combobox<Value = string, Multiple extends boolean = false> extends 
     const Parent extends Message = WidgetMsg,
   >(
     mapper: (message: WidgetMsg) => Parent,
-  ): PropsBuilder<typeof Combobox<Value, Multiple>, Sent<Parent>, Needs<Multiple>, true>;
+  ): PropsBuilder<ComboboxOf<Value, Multiple>, Sent<Parent>, Needs<Multiple>, true>;
   /** Cannot be called. It lets the two above stand in for the `build` of every Element. */
   static override build(this: never): never;
   static override build(mapper?: unknown): unknown {

@@ -69,6 +69,9 @@ type Needs = 'label' | 'commands';
 const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 8, PageUp: -8 };
 const MAGNIFIER = 'M7 2.5a4.5 4.5 0 1 0 0 9 4.5 4.5 0 0 0 0-9m3.25 7.75L14 14';
 
+// The intersection keeps this name in errors, which would otherwise list every static member.
+type CommandPaletteOf<Value> = typeof CommandPalette<Value> & object;
+
 /** A modal search over commands: `CommandPalette.build().label('Commands').commands([…]).hotkey('Mod+K')`. */
 export class CommandPalette<Value = string> extends Widget<
   CommandPaletteProps<Value>,
@@ -91,11 +94,11 @@ export class CommandPalette<Value = string> extends Widget<
   static events = ['select', 'open', 'close'] as const;
 
   /** Starts a props builder for values of one type, which is `string` unless it is given. */
-  static override build<Value = string>(): PropsBuilder<typeof CommandPalette<Value>, never, Needs>;
+  static override build<Value = string>(): PropsBuilder<CommandPaletteOf<Value>, never, Needs>;
   /** Starts a props builder for a routed child. */
   static override build<Value = string, const Parent extends Message = WidgetMsg>(
     mapper: (message: WidgetMsg) => Parent,
-  ): PropsBuilder<typeof CommandPalette<Value>, Sent<Parent>, Needs, true>;
+  ): PropsBuilder<CommandPaletteOf<Value>, Sent<Parent>, Needs, true>;
   /** Cannot be called. It lets the two above stand in for the `build` of every Element. */
   static override build(this: never): never;
   static override build(mapper?: unknown): unknown {

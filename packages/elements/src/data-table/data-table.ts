@@ -30,6 +30,9 @@ const counts = /* @__PURE__ */ perLocale((locale) => new Intl.NumberFormat(local
 
 type Needed = 'label' | 'rows' | 'columns';
 
+// The intersection keeps this name in errors, which would otherwise list every static member.
+type DataTableOf<Row, Msg> = typeof DataTable<Row, Msg> & object;
+
 /** Rows to sort, select and edit: `DataTable.build<Row>().label('People').rows(…).columns(…)`. */
 export class DataTable<Row = AnyRow, Msg = never> extends Widget<
   DataTableProps<Row, Msg>,
@@ -42,14 +45,14 @@ export class DataTable<Row = AnyRow, Msg = never> extends Widget<
 
   /** Starts a props builder for rows of one type. `Msg` is what its custom cells may send. */
   static override build<Row = AnyRow, Msg = never>(): PropsBuilder<
-    typeof DataTable<Row, Msg>,
+    DataTableOf<Row, Msg>,
     Msg,
     Needed
   >;
   /** Starts a props builder for a routed child. */
   static override build<Row = AnyRow, Msg = never, const Parent extends Message = WidgetMsg>(
     mapper: (message: WidgetMsg) => Parent,
-  ): PropsBuilder<typeof DataTable<Row, Msg>, Msg | Sent<Parent>, Needed, true>;
+  ): PropsBuilder<DataTableOf<Row, Msg>, Msg | Sent<Parent>, Needed, true>;
   /** Cannot be called. It lets the two above stand in for the `build` of every Element. */
   static override build(this: never): never;
   static override build(mapper?: unknown): unknown {

@@ -1,6 +1,6 @@
 import type { PropsBuilder, PropDeclarations } from '@tansy/core';
 import { type Child, css, html, type Responsive } from '@tansy/html';
-import type { MessagesOf } from '@tansy/html/internal';
+import type { AnyChild, MessagesOf } from '@tansy/html/internal';
 import { Widget, type WidgetProps, widgetProps } from '../widget/widget.js';
 import { fillParent } from './fill-parent.js';
 import { fillViewport } from './fill-viewport.js';
@@ -53,7 +53,7 @@ export class Flexbox extends Widget<FlexboxProps> {
   } as const satisfies PropDeclarations<FlexboxProps>;
 
   /** Wraps children in a {@link FlexItem}, which can grow, shrink or move on its own. */
-  static item<Children extends readonly Child<unknown>[]>(
+  static item<Children extends readonly AnyChild[]>(
     ...children: Children
   ): PropsBuilder<typeof FlexItem, MessagesOf<Children[number]>> {
     return FlexItem.build().add(...children);

@@ -25,6 +25,9 @@ export interface FormEvents<Output = unknown> {
   submit: Output;
 }
 
+// The intersection keeps this name in errors, which would otherwise list every static member.
+type FormOf<Output> = typeof Form<Output> & object;
+
 /** A `<form>` for a model from `createForm`: `Form.of(form).add(…)`. */
 export class Form<Output = unknown> extends Widget<FormProps, FormEvents<Output>> {
   static parts = formParts;
@@ -40,8 +43,8 @@ export class Form<Output = unknown> extends Widget<FormProps, FormEvents<Output>
   /** Starts a builder with its model, from which the `submit` event gets its type. */
   static of<Output>(model: {
     readonly submit: () => Promise<Output | undefined>;
-  }): PropsBuilder<typeof Form<Output>> {
-    return Form.build().model(model) as PropsBuilder<typeof Form<Output>>;
+  }): PropsBuilder<FormOf<Output>> {
+    return Form.build().model(model) as PropsBuilder<FormOf<Output>>;
   }
 
   readonly #language = new Language(this);

@@ -1,6 +1,6 @@
 import type { PropDeclarations, PropsBuilder } from '@tansy/core';
 import { type Breakpoint, type Child, css, html, type Responsive, type Style } from '@tansy/html';
-import type { MessagesOf } from '@tansy/html/internal';
+import type { AnyChild, MessagesOf } from '@tansy/html/internal';
 import { ALIGNMENTS, type FlexAlign } from '../flexbox/align.js';
 import { eachWidth, type Space, spaceText } from '../flexbox/space.js';
 import { Widget, type WidgetProps, widgetProps } from '../widget/widget.js';
@@ -67,7 +67,7 @@ export class Grid extends Widget<GridProps> {
   } as const satisfies PropDeclarations<GridProps>;
 
   /** Wraps children in a {@link GridItem}, which can fill an area or span columns. */
-  static item<Children extends readonly Child<unknown>[]>(
+  static item<Children extends readonly AnyChild[]>(
     ...children: Children
   ): PropsBuilder<typeof GridItem, MessagesOf<Children[number]>> {
     return GridItem.build().add(...children);

@@ -52,6 +52,9 @@ interface Opening {
   readonly context?: ContextRequest;
 }
 
+// The intersection keeps this name in errors, which would otherwise list every static member.
+type MenuOf<Value> = typeof Menu<Value> & object;
+
 /** A list of actions: `Menu.build().label('File').items([…]).on('select', (value) => …)`. */
 export class Menu<Value = string> extends Widget<MenuProps<Value>, MenuEvents<Value>> {
   static parts = parts;
@@ -69,15 +72,11 @@ export class Menu<Value = string> extends Widget<MenuProps<Value>, MenuEvents<Va
   static events = ['select', 'open', 'close'] as const;
 
   /** Starts a props builder for values of one type, which is `string` unless it is given. */
-  static override build<Value = string>(): PropsBuilder<
-    typeof Menu<Value>,
-    never,
-    'label' | 'items'
-  >;
+  static override build<Value = string>(): PropsBuilder<MenuOf<Value>, never, 'label' | 'items'>;
   /** Starts a props builder for a routed child. */
   static override build<Value = string, const Parent extends Message = WidgetMsg>(
     mapper: (message: WidgetMsg) => Parent,
-  ): PropsBuilder<typeof Menu<Value>, Sent<Parent>, 'label' | 'items', true>;
+  ): PropsBuilder<MenuOf<Value>, Sent<Parent>, 'label' | 'items', true>;
   /** Cannot be called. It lets the two above stand in for the `build` of every Element. */
   static override build(this: never): never;
   static override build(mapper?: unknown): unknown {

@@ -20,6 +20,9 @@ export interface RadioGroupEvents<Value = string> {
   change: Value | null;
 }
 
+// The intersection keeps this name in errors, which would otherwise list every static member.
+type RadioGroupOf<Value> = typeof RadioGroup<Value> & object;
+
 /** A few options, all in sight, of which one is chosen. */
 export class RadioGroup<Value = string> extends Widget<
   RadioGroupProps<Value>,
@@ -35,14 +38,14 @@ export class RadioGroup<Value = string> extends Widget<
 
   /** Starts a props builder. `Value` is the type of its options' values. */
   static override build<Value = string>(): PropsBuilder<
-    typeof RadioGroup<Value>,
+    RadioGroupOf<Value>,
     never,
     'label' | 'options'
   >;
   /** Starts a props builder for a routed child. */
   static override build<Value = string, const Parent extends Message = WidgetMsg>(
     mapper: (message: WidgetMsg) => Parent,
-  ): PropsBuilder<typeof RadioGroup<Value>, Sent<Parent>, 'label' | 'options', true>;
+  ): PropsBuilder<RadioGroupOf<Value>, Sent<Parent>, 'label' | 'options', true>;
   /** Cannot be called. It lets the two above stand in for the `build` of every Element. */
   static override build(this: never): never;
   static override build(mapper?: unknown): unknown {

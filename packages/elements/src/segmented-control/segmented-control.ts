@@ -29,6 +29,9 @@ export interface SegmentedControlEvents<Value = string> {
   change: Value | null;
 }
 
+// The intersection keeps this name in errors, which would otherwise list every static member.
+type SegmentedControlOf<Value> = typeof SegmentedControl<Value> & object;
+
 /** A row of short options, as high as a button, of which one is chosen. */
 export class SegmentedControl<Value = string> extends Widget<
   SegmentedControlProps<Value>,
@@ -41,14 +44,14 @@ export class SegmentedControl<Value = string> extends Widget<
 
   /** Starts a props builder. `Value` is the type of its options' values. */
   static override build<Value = string>(): PropsBuilder<
-    typeof SegmentedControl<Value>,
+    SegmentedControlOf<Value>,
     never,
     'label' | 'options'
   >;
   /** Starts a props builder for a routed child. */
   static override build<Value = string, const Parent extends Message = WidgetMsg>(
     mapper: (message: WidgetMsg) => Parent,
-  ): PropsBuilder<typeof SegmentedControl<Value>, Sent<Parent>, 'label' | 'options', true>;
+  ): PropsBuilder<SegmentedControlOf<Value>, Sent<Parent>, 'label' | 'options', true>;
   /** Cannot be called. It lets the two above stand in for the `build` of every Element. */
   static override build(this: never): never;
   static override build(mapper?: unknown): unknown {

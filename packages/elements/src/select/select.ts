@@ -27,6 +27,9 @@ export interface SelectEvents<Value = string> {
 
 const MOVES: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
 
+// The intersection keeps this name in errors, which would otherwise list every static member.
+type SelectOf<Value> = typeof Select<Value> & object;
+
 /** A field for choosing one option from a list. */
 export class Select<Value = string> extends Widget<SelectProps<Value>, SelectEvents<Value>> {
   /** Its parts, for `.styles()`, `.onPart()` and themes. */
@@ -39,11 +42,11 @@ export class Select<Value = string> extends Widget<SelectProps<Value>, SelectEve
   static events = ['change'] as const;
 
   /** Starts a props builder for values of one type, which is `string` unless it is given. */
-  static override build<Value = string>(): PropsBuilder<typeof Select<Value>, never, 'label'>;
+  static override build<Value = string>(): PropsBuilder<SelectOf<Value>, never, 'label'>;
   /** Starts a props builder for a routed child. */
   static override build<Value = string, const Parent extends Message = WidgetMsg>(
     mapper: (message: WidgetMsg) => Parent,
-  ): PropsBuilder<typeof Select<Value>, Sent<Parent>, 'label', true>;
+  ): PropsBuilder<SelectOf<Value>, Sent<Parent>, 'label', true>;
   /** Cannot be called. It lets the two above stand in for the `build` of every Element. */
   static override build(this: never): never;
   static override build(mapper?: unknown): unknown {

@@ -31,6 +31,9 @@ export interface SliderEvents<Value extends SliderValue = number> {
   commit: Value;
 }
 
+// The intersection keeps this name in errors, which would otherwise list every static member.
+type SliderOf<Value extends SliderValue> = typeof Slider<Value> & object;
+
 /** A number, or a range between two, picked along a track. */
 export class Slider<Value extends SliderValue = number> extends Widget<
   SliderProps<Value>,
@@ -56,7 +59,7 @@ export class Slider<Value extends SliderValue = number> extends Widget<
 
   /** Starts a props builder. `Value` is a pair of numbers for two thumbs. */
   static override build<Value extends SliderValue = number>(): PropsBuilder<
-    typeof Slider<Value>,
+    SliderOf<Value>,
     never,
     'label'
   >;
@@ -66,7 +69,7 @@ export class Slider<Value extends SliderValue = number> extends Widget<
     const Parent extends Message = WidgetMsg,
   >(
     mapper: (message: WidgetMsg) => Parent,
-  ): PropsBuilder<typeof Slider<Value>, Sent<Parent>, 'label', true>;
+  ): PropsBuilder<SliderOf<Value>, Sent<Parent>, 'label', true>;
   /** Cannot be called. It lets the two above stand in for the `build` of every Element. */
   static override build(this: never): never;
   static override build(mapper?: unknown): unknown {

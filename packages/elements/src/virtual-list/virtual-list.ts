@@ -21,6 +21,9 @@ export interface VirtualListProps<Item = unknown, Msg = unknown> extends WidgetP
   reveal?: number;
 }
 
+// The intersection keeps this name in errors, which would otherwise list every static member.
+type VirtualListOf<Item, Msg> = typeof VirtualList<Item, Msg> & object;
+
 /** A long list that draws only the items in view: `VirtualList.build<Row>().label('Log').items(rows).itemView(…)`. */
 export class VirtualList<Item = unknown, Msg = never> extends Widget<VirtualListProps<Item, Msg>> {
   static parts = parts;
@@ -36,7 +39,7 @@ export class VirtualList<Item = unknown, Msg = never> extends Widget<VirtualList
 
   /** Starts a props builder for items of one type, whose views send `Msg` to the parent. */
   static override build<Item = string, Msg = never>(): PropsBuilder<
-    typeof VirtualList<Item, Msg>,
+    VirtualListOf<Item, Msg>,
     Msg,
     'label' | 'items'
   >;

@@ -1,11 +1,11 @@
-import type { Child, MessagesOf, Renderable } from './child.js';
+import type { AnyChild, MessagesOf, Renderable } from './child.js';
 import { View, Wrapped } from './view.js';
 
 /**
  * A keyed list. A row keeps its DOM, focus and state for as long as its key is in the list,
  * wherever it moves.
  */
-export function each<Item, Row extends Child<unknown>>(
+export function each<Item, Row extends AnyChild>(
   items: Iterable<Item>,
   keyOf: (item: Item, index: number) => unknown,
   view: (item: Item, index: number) => Row,

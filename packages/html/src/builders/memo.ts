@@ -5,7 +5,7 @@ import { asViewOf, type Host, viewing } from '../render/scope.js';
 import { insertSpot } from '../render/siblings.js';
 import { removeNodes, type Siblings, type Spot } from '../render/spot.js';
 import { Builder } from './builder.js';
-import type { Child, MessagesOf, Renderable } from './child.js';
+import type { AnyChild, MessagesOf, Renderable } from './child.js';
 import { RecordView } from './view.js';
 
 interface MemoState {
@@ -146,7 +146,7 @@ function same(a: readonly unknown[], b: readonly unknown[]): boolean {
  * Skips `view` while each of `deps`, and each atom that it read, is the same. Two different views
  * that take turns at one position need a dep, or a `.key()`, that tells them apart.
  */
-export function memo<Result extends Child<unknown>>(
+export function memo<Result extends AnyChild>(
   deps: readonly unknown[],
   view: () => Result,
 ): Renderable<MessagesOf<Result>> {

@@ -2,13 +2,13 @@ import { type Breakpoint, breakpoints, queryFor, type Span } from '../styles/bre
 import { css, isStyle } from '../styles/css.js';
 import { matches } from '../styles/media.js';
 import type { Style } from '../styles/types.js';
-import type { Child, MessagesOf, Renderable } from './child.js';
+import type { AnyChild, Child, MessagesOf, Renderable } from './child.js';
 import { memo } from './memo.js';
 
 /** Limits a style, a child or a view function to some widths of the viewport. */
 export interface AtWidths {
   (breakpoint: Breakpoint, style: Style): Style;
-  <Shown extends Child<unknown>>(
+  <Shown extends AnyChild>(
     breakpoint: Breakpoint,
     view: (() => Shown) | Shown,
   ): Renderable<MessagesOf<Shown>>;

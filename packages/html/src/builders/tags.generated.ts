@@ -505,121 +505,235 @@ interface HtmlVideo extends HtmlShared {
   poster: string;
 }
 
+export interface ATag { element: HtmlElementOf<'a'>; attributes: HtmlA; void: false }
+export interface AbbrTag { element: HtmlElementOf<'abbr'>; attributes: HtmlShared; void: false }
+export interface AddressTag { element: HtmlElementOf<'address'>; attributes: HtmlShared; void: false }
+export interface AreaTag { element: HtmlElementOf<'area'>; attributes: HtmlArea; void: true }
+export interface ArticleTag { element: HtmlElementOf<'article'>; attributes: HtmlShared; void: false }
+export interface AsideTag { element: HtmlElementOf<'aside'>; attributes: HtmlShared; void: false }
+export interface AudioTag { element: HtmlElementOf<'audio'>; attributes: HtmlAudio; void: false }
+export interface BTag { element: HtmlElementOf<'b'>; attributes: HtmlShared; void: false }
+export interface BaseTag { element: HtmlElementOf<'base'>; attributes: HtmlBase; void: true }
+export interface BdiTag { element: HtmlElementOf<'bdi'>; attributes: HtmlShared; void: false }
+export interface BdoTag { element: HtmlElementOf<'bdo'>; attributes: HtmlShared; void: false }
+export interface BlockquoteTag { element: HtmlElementOf<'blockquote'>; attributes: HtmlBlockquote; void: false }
+export interface BodyTag { element: HtmlElementOf<'body'>; attributes: HtmlShared; void: false }
+export interface BrTag { element: HtmlElementOf<'br'>; attributes: HtmlShared; void: true }
+export interface ButtonTag { element: HtmlElementOf<'button'>; attributes: HtmlButton; void: false }
+export interface CanvasTag { element: HtmlElementOf<'canvas'>; attributes: HtmlCanvas; void: false }
+export interface CaptionTag { element: HtmlElementOf<'caption'>; attributes: HtmlShared; void: false }
+export interface CiteTag { element: HtmlElementOf<'cite'>; attributes: HtmlShared; void: false }
+export interface CodeTag { element: HtmlElementOf<'code'>; attributes: HtmlShared; void: false }
+export interface ColTag { element: HtmlElementOf<'col'>; attributes: HtmlCol; void: true }
+export interface ColgroupTag { element: HtmlElementOf<'colgroup'>; attributes: HtmlColgroup; void: false }
+export interface DataTag { element: HtmlElementOf<'data'>; attributes: HtmlData; void: false }
+export interface DatalistTag { element: HtmlElementOf<'datalist'>; attributes: HtmlShared; void: false }
+export interface DdTag { element: HtmlElementOf<'dd'>; attributes: HtmlShared; void: false }
+export interface DelTag { element: HtmlElementOf<'del'>; attributes: HtmlDel; void: false }
+export interface DetailsTag { element: HtmlElementOf<'details'>; attributes: HtmlDetails; void: false }
+export interface DfnTag { element: HtmlElementOf<'dfn'>; attributes: HtmlShared; void: false }
+export interface DialogTag { element: HtmlElementOf<'dialog'>; attributes: HtmlDialog; void: false }
+export interface DivTag { element: HtmlElementOf<'div'>; attributes: HtmlShared; void: false }
+export interface DlTag { element: HtmlElementOf<'dl'>; attributes: HtmlShared; void: false }
+export interface DtTag { element: HtmlElementOf<'dt'>; attributes: HtmlShared; void: false }
+export interface EmTag { element: HtmlElementOf<'em'>; attributes: HtmlShared; void: false }
+export interface EmbedTag { element: HtmlElementOf<'embed'>; attributes: HtmlEmbed; void: true }
+export interface FieldsetTag { element: HtmlElementOf<'fieldset'>; attributes: HtmlFieldset; void: false }
+export interface FigcaptionTag { element: HtmlElementOf<'figcaption'>; attributes: HtmlShared; void: false }
+export interface FigureTag { element: HtmlElementOf<'figure'>; attributes: HtmlShared; void: false }
+export interface FooterTag { element: HtmlElementOf<'footer'>; attributes: HtmlShared; void: false }
+export interface FormTag { element: HtmlElementOf<'form'>; attributes: HtmlForm; void: false }
+export interface H1Tag { element: HtmlElementOf<'h1'>; attributes: HtmlShared; void: false }
+export interface H2Tag { element: HtmlElementOf<'h2'>; attributes: HtmlShared; void: false }
+export interface H3Tag { element: HtmlElementOf<'h3'>; attributes: HtmlShared; void: false }
+export interface H4Tag { element: HtmlElementOf<'h4'>; attributes: HtmlShared; void: false }
+export interface H5Tag { element: HtmlElementOf<'h5'>; attributes: HtmlShared; void: false }
+export interface H6Tag { element: HtmlElementOf<'h6'>; attributes: HtmlShared; void: false }
+export interface HeadTag { element: HtmlElementOf<'head'>; attributes: HtmlShared; void: false }
+export interface HeaderTag { element: HtmlElementOf<'header'>; attributes: HtmlShared; void: false }
+export interface HgroupTag { element: HtmlElementOf<'hgroup'>; attributes: HtmlShared; void: false }
+export interface HrTag { element: HtmlElementOf<'hr'>; attributes: HtmlShared; void: true }
+export interface HtmlTag { element: HtmlElementOf<'html'>; attributes: HtmlShared; void: false }
+export interface ITag { element: HtmlElementOf<'i'>; attributes: HtmlShared; void: false }
+export interface IframeTag { element: HtmlElementOf<'iframe'>; attributes: HtmlIframe; void: true }
+export interface ImgTag { element: HtmlElementOf<'img'>; attributes: HtmlImg; void: true }
+export interface InputTag { element: HtmlElementOf<'input'>; attributes: HtmlInput; void: true }
+export interface InsTag { element: HtmlElementOf<'ins'>; attributes: HtmlIns; void: false }
+export interface KbdTag { element: HtmlElementOf<'kbd'>; attributes: HtmlShared; void: false }
+export interface LabelTag { element: HtmlElementOf<'label'>; attributes: HtmlLabel; void: false }
+export interface LegendTag { element: HtmlElementOf<'legend'>; attributes: HtmlShared; void: false }
+export interface LiTag { element: HtmlElementOf<'li'>; attributes: HtmlLi; void: false }
+export interface LinkTag { element: HtmlElementOf<'link'>; attributes: HtmlLink; void: true }
+export interface MainTag { element: HtmlElementOf<'main'>; attributes: HtmlShared; void: false }
+export interface MapTag { element: HtmlElementOf<'map'>; attributes: HtmlMap; void: false }
+export interface MarkTag { element: HtmlElementOf<'mark'>; attributes: HtmlShared; void: false }
+export interface MenuTag { element: HtmlElementOf<'menu'>; attributes: HtmlShared; void: false }
+export interface MetaTag { element: HtmlElementOf<'meta'>; attributes: HtmlMeta; void: true }
+export interface MeterTag { element: HtmlElementOf<'meter'>; attributes: HtmlMeter; void: false }
+export interface NavTag { element: HtmlElementOf<'nav'>; attributes: HtmlShared; void: false }
+export interface NoscriptTag { element: HtmlElementOf<'noscript'>; attributes: HtmlShared; void: false }
+export interface ObjectTag { element: HtmlElementOf<'object'>; attributes: HtmlObject; void: false }
+export interface OlTag { element: HtmlElementOf<'ol'>; attributes: HtmlOl; void: false }
+export interface OptgroupTag { element: HtmlElementOf<'optgroup'>; attributes: HtmlOptgroup; void: false }
+export interface OptionTag { element: HtmlElementOf<'option'>; attributes: HtmlOption; void: false }
+export interface OutputTag { element: HtmlElementOf<'output'>; attributes: HtmlOutput; void: false }
+export interface PTag { element: HtmlElementOf<'p'>; attributes: HtmlShared; void: false }
+export interface PictureTag { element: HtmlElementOf<'picture'>; attributes: HtmlShared; void: false }
+export interface PreTag { element: HtmlElementOf<'pre'>; attributes: HtmlShared; void: false }
+export interface ProgressTag { element: HtmlElementOf<'progress'>; attributes: HtmlProgress; void: false }
+export interface QTag { element: HtmlElementOf<'q'>; attributes: HtmlQ; void: false }
+export interface RpTag { element: HtmlElementOf<'rp'>; attributes: HtmlShared; void: false }
+export interface RtTag { element: HtmlElementOf<'rt'>; attributes: HtmlShared; void: false }
+export interface RubyTag { element: HtmlElementOf<'ruby'>; attributes: HtmlShared; void: false }
+export interface STag { element: HtmlElementOf<'s'>; attributes: HtmlShared; void: false }
+export interface SampTag { element: HtmlElementOf<'samp'>; attributes: HtmlShared; void: false }
+export interface ScriptTag { element: HtmlElementOf<'script'>; attributes: HtmlScript; void: false }
+export interface SearchTag { element: HtmlElementOf<'search'>; attributes: HtmlShared; void: false }
+export interface SectionTag { element: HtmlElementOf<'section'>; attributes: HtmlShared; void: false }
+export interface SelectTag { element: HtmlElementOf<'select'>; attributes: HtmlSelect; void: false }
+export interface SelectedcontentTag { element: HtmlElementOf<'selectedcontent'>; attributes: HtmlShared; void: false }
+export interface SlotTag { element: HtmlElementOf<'slot'>; attributes: HtmlSlot; void: false }
+export interface SmallTag { element: HtmlElementOf<'small'>; attributes: HtmlShared; void: false }
+export interface SourceTag { element: HtmlElementOf<'source'>; attributes: HtmlSource; void: true }
+export interface SpanTag { element: HtmlElementOf<'span'>; attributes: HtmlShared; void: false }
+export interface StrongTag { element: HtmlElementOf<'strong'>; attributes: HtmlShared; void: false }
+export interface StyleTag { element: HtmlElementOf<'style'>; attributes: HtmlStyle; void: false }
+export interface SubTag { element: HtmlElementOf<'sub'>; attributes: HtmlShared; void: false }
+export interface SummaryTag { element: HtmlElementOf<'summary'>; attributes: HtmlShared; void: false }
+export interface SupTag { element: HtmlElementOf<'sup'>; attributes: HtmlShared; void: false }
+export interface TableTag { element: HtmlElementOf<'table'>; attributes: HtmlShared; void: false }
+export interface TbodyTag { element: HtmlElementOf<'tbody'>; attributes: HtmlShared; void: false }
+export interface TdTag { element: HtmlElementOf<'td'>; attributes: HtmlTd; void: false }
+export interface TemplateTag { element: HtmlElementOf<'template'>; attributes: HtmlTemplate; void: false }
+export interface TextareaTag { element: HtmlElementOf<'textarea'>; attributes: HtmlTextarea; void: false }
+export interface TfootTag { element: HtmlElementOf<'tfoot'>; attributes: HtmlShared; void: false }
+export interface ThTag { element: HtmlElementOf<'th'>; attributes: HtmlTh; void: false }
+export interface TheadTag { element: HtmlElementOf<'thead'>; attributes: HtmlShared; void: false }
+export interface TimeTag { element: HtmlElementOf<'time'>; attributes: HtmlTime; void: false }
+export interface TitleTag { element: HtmlElementOf<'title'>; attributes: HtmlShared; void: false }
+export interface TrTag { element: HtmlElementOf<'tr'>; attributes: HtmlShared; void: false }
+export interface TrackTag { element: HtmlElementOf<'track'>; attributes: HtmlTrack; void: true }
+export interface UTag { element: HtmlElementOf<'u'>; attributes: HtmlShared; void: false }
+export interface UlTag { element: HtmlElementOf<'ul'>; attributes: HtmlShared; void: false }
+export interface VarTag { element: HtmlElementOf<'var'>; attributes: HtmlShared; void: false }
+export interface VideoTag { element: HtmlElementOf<'video'>; attributes: HtmlVideo; void: false }
+export interface WbrTag { element: HtmlElementOf<'wbr'>; attributes: HtmlShared; void: true }
+
 /** Every HTML tag, with its DOM type and its attributes. */
 export interface HtmlTags {
-  a: { element: HtmlElementOf<'a'>; attributes: HtmlA; void: false };
-  abbr: { element: HtmlElementOf<'abbr'>; attributes: HtmlShared; void: false };
-  address: { element: HtmlElementOf<'address'>; attributes: HtmlShared; void: false };
-  area: { element: HtmlElementOf<'area'>; attributes: HtmlArea; void: true };
-  article: { element: HtmlElementOf<'article'>; attributes: HtmlShared; void: false };
-  aside: { element: HtmlElementOf<'aside'>; attributes: HtmlShared; void: false };
-  audio: { element: HtmlElementOf<'audio'>; attributes: HtmlAudio; void: false };
-  b: { element: HtmlElementOf<'b'>; attributes: HtmlShared; void: false };
-  base: { element: HtmlElementOf<'base'>; attributes: HtmlBase; void: true };
-  bdi: { element: HtmlElementOf<'bdi'>; attributes: HtmlShared; void: false };
-  bdo: { element: HtmlElementOf<'bdo'>; attributes: HtmlShared; void: false };
-  blockquote: { element: HtmlElementOf<'blockquote'>; attributes: HtmlBlockquote; void: false };
-  body: { element: HtmlElementOf<'body'>; attributes: HtmlShared; void: false };
-  br: { element: HtmlElementOf<'br'>; attributes: HtmlShared; void: true };
-  button: { element: HtmlElementOf<'button'>; attributes: HtmlButton; void: false };
-  canvas: { element: HtmlElementOf<'canvas'>; attributes: HtmlCanvas; void: false };
-  caption: { element: HtmlElementOf<'caption'>; attributes: HtmlShared; void: false };
-  cite: { element: HtmlElementOf<'cite'>; attributes: HtmlShared; void: false };
-  code: { element: HtmlElementOf<'code'>; attributes: HtmlShared; void: false };
-  col: { element: HtmlElementOf<'col'>; attributes: HtmlCol; void: true };
-  colgroup: { element: HtmlElementOf<'colgroup'>; attributes: HtmlColgroup; void: false };
-  data: { element: HtmlElementOf<'data'>; attributes: HtmlData; void: false };
-  datalist: { element: HtmlElementOf<'datalist'>; attributes: HtmlShared; void: false };
-  dd: { element: HtmlElementOf<'dd'>; attributes: HtmlShared; void: false };
-  del: { element: HtmlElementOf<'del'>; attributes: HtmlDel; void: false };
-  details: { element: HtmlElementOf<'details'>; attributes: HtmlDetails; void: false };
-  dfn: { element: HtmlElementOf<'dfn'>; attributes: HtmlShared; void: false };
-  dialog: { element: HtmlElementOf<'dialog'>; attributes: HtmlDialog; void: false };
-  div: { element: HtmlElementOf<'div'>; attributes: HtmlShared; void: false };
-  dl: { element: HtmlElementOf<'dl'>; attributes: HtmlShared; void: false };
-  dt: { element: HtmlElementOf<'dt'>; attributes: HtmlShared; void: false };
-  em: { element: HtmlElementOf<'em'>; attributes: HtmlShared; void: false };
-  embed: { element: HtmlElementOf<'embed'>; attributes: HtmlEmbed; void: true };
-  fieldset: { element: HtmlElementOf<'fieldset'>; attributes: HtmlFieldset; void: false };
-  figcaption: { element: HtmlElementOf<'figcaption'>; attributes: HtmlShared; void: false };
-  figure: { element: HtmlElementOf<'figure'>; attributes: HtmlShared; void: false };
-  footer: { element: HtmlElementOf<'footer'>; attributes: HtmlShared; void: false };
-  form: { element: HtmlElementOf<'form'>; attributes: HtmlForm; void: false };
-  h1: { element: HtmlElementOf<'h1'>; attributes: HtmlShared; void: false };
-  h2: { element: HtmlElementOf<'h2'>; attributes: HtmlShared; void: false };
-  h3: { element: HtmlElementOf<'h3'>; attributes: HtmlShared; void: false };
-  h4: { element: HtmlElementOf<'h4'>; attributes: HtmlShared; void: false };
-  h5: { element: HtmlElementOf<'h5'>; attributes: HtmlShared; void: false };
-  h6: { element: HtmlElementOf<'h6'>; attributes: HtmlShared; void: false };
-  head: { element: HtmlElementOf<'head'>; attributes: HtmlShared; void: false };
-  header: { element: HtmlElementOf<'header'>; attributes: HtmlShared; void: false };
-  hgroup: { element: HtmlElementOf<'hgroup'>; attributes: HtmlShared; void: false };
-  hr: { element: HtmlElementOf<'hr'>; attributes: HtmlShared; void: true };
-  html: { element: HtmlElementOf<'html'>; attributes: HtmlShared; void: false };
-  i: { element: HtmlElementOf<'i'>; attributes: HtmlShared; void: false };
-  iframe: { element: HtmlElementOf<'iframe'>; attributes: HtmlIframe; void: true };
-  img: { element: HtmlElementOf<'img'>; attributes: HtmlImg; void: true };
-  input: { element: HtmlElementOf<'input'>; attributes: HtmlInput; void: true };
-  ins: { element: HtmlElementOf<'ins'>; attributes: HtmlIns; void: false };
-  kbd: { element: HtmlElementOf<'kbd'>; attributes: HtmlShared; void: false };
-  label: { element: HtmlElementOf<'label'>; attributes: HtmlLabel; void: false };
-  legend: { element: HtmlElementOf<'legend'>; attributes: HtmlShared; void: false };
-  li: { element: HtmlElementOf<'li'>; attributes: HtmlLi; void: false };
-  link: { element: HtmlElementOf<'link'>; attributes: HtmlLink; void: true };
-  main: { element: HtmlElementOf<'main'>; attributes: HtmlShared; void: false };
-  map: { element: HtmlElementOf<'map'>; attributes: HtmlMap; void: false };
-  mark: { element: HtmlElementOf<'mark'>; attributes: HtmlShared; void: false };
-  menu: { element: HtmlElementOf<'menu'>; attributes: HtmlShared; void: false };
-  meta: { element: HtmlElementOf<'meta'>; attributes: HtmlMeta; void: true };
-  meter: { element: HtmlElementOf<'meter'>; attributes: HtmlMeter; void: false };
-  nav: { element: HtmlElementOf<'nav'>; attributes: HtmlShared; void: false };
-  noscript: { element: HtmlElementOf<'noscript'>; attributes: HtmlShared; void: false };
-  object: { element: HtmlElementOf<'object'>; attributes: HtmlObject; void: false };
-  ol: { element: HtmlElementOf<'ol'>; attributes: HtmlOl; void: false };
-  optgroup: { element: HtmlElementOf<'optgroup'>; attributes: HtmlOptgroup; void: false };
-  option: { element: HtmlElementOf<'option'>; attributes: HtmlOption; void: false };
-  output: { element: HtmlElementOf<'output'>; attributes: HtmlOutput; void: false };
-  p: { element: HtmlElementOf<'p'>; attributes: HtmlShared; void: false };
-  picture: { element: HtmlElementOf<'picture'>; attributes: HtmlShared; void: false };
-  pre: { element: HtmlElementOf<'pre'>; attributes: HtmlShared; void: false };
-  progress: { element: HtmlElementOf<'progress'>; attributes: HtmlProgress; void: false };
-  q: { element: HtmlElementOf<'q'>; attributes: HtmlQ; void: false };
-  rp: { element: HtmlElementOf<'rp'>; attributes: HtmlShared; void: false };
-  rt: { element: HtmlElementOf<'rt'>; attributes: HtmlShared; void: false };
-  ruby: { element: HtmlElementOf<'ruby'>; attributes: HtmlShared; void: false };
-  s: { element: HtmlElementOf<'s'>; attributes: HtmlShared; void: false };
-  samp: { element: HtmlElementOf<'samp'>; attributes: HtmlShared; void: false };
-  script: { element: HtmlElementOf<'script'>; attributes: HtmlScript; void: false };
-  search: { element: HtmlElementOf<'search'>; attributes: HtmlShared; void: false };
-  section: { element: HtmlElementOf<'section'>; attributes: HtmlShared; void: false };
-  select: { element: HtmlElementOf<'select'>; attributes: HtmlSelect; void: false };
-  selectedcontent: { element: HtmlElementOf<'selectedcontent'>; attributes: HtmlShared; void: false };
-  slot: { element: HtmlElementOf<'slot'>; attributes: HtmlSlot; void: false };
-  small: { element: HtmlElementOf<'small'>; attributes: HtmlShared; void: false };
-  source: { element: HtmlElementOf<'source'>; attributes: HtmlSource; void: true };
-  span: { element: HtmlElementOf<'span'>; attributes: HtmlShared; void: false };
-  strong: { element: HtmlElementOf<'strong'>; attributes: HtmlShared; void: false };
-  style: { element: HtmlElementOf<'style'>; attributes: HtmlStyle; void: false };
-  sub: { element: HtmlElementOf<'sub'>; attributes: HtmlShared; void: false };
-  summary: { element: HtmlElementOf<'summary'>; attributes: HtmlShared; void: false };
-  sup: { element: HtmlElementOf<'sup'>; attributes: HtmlShared; void: false };
-  table: { element: HtmlElementOf<'table'>; attributes: HtmlShared; void: false };
-  tbody: { element: HtmlElementOf<'tbody'>; attributes: HtmlShared; void: false };
-  td: { element: HtmlElementOf<'td'>; attributes: HtmlTd; void: false };
-  template: { element: HtmlElementOf<'template'>; attributes: HtmlTemplate; void: false };
-  textarea: { element: HtmlElementOf<'textarea'>; attributes: HtmlTextarea; void: false };
-  tfoot: { element: HtmlElementOf<'tfoot'>; attributes: HtmlShared; void: false };
-  th: { element: HtmlElementOf<'th'>; attributes: HtmlTh; void: false };
-  thead: { element: HtmlElementOf<'thead'>; attributes: HtmlShared; void: false };
-  time: { element: HtmlElementOf<'time'>; attributes: HtmlTime; void: false };
-  title: { element: HtmlElementOf<'title'>; attributes: HtmlShared; void: false };
-  tr: { element: HtmlElementOf<'tr'>; attributes: HtmlShared; void: false };
-  track: { element: HtmlElementOf<'track'>; attributes: HtmlTrack; void: true };
-  u: { element: HtmlElementOf<'u'>; attributes: HtmlShared; void: false };
-  ul: { element: HtmlElementOf<'ul'>; attributes: HtmlShared; void: false };
-  var: { element: HtmlElementOf<'var'>; attributes: HtmlShared; void: false };
-  video: { element: HtmlElementOf<'video'>; attributes: HtmlVideo; void: false };
-  wbr: { element: HtmlElementOf<'wbr'>; attributes: HtmlShared; void: true };
+  a: ATag;
+  abbr: AbbrTag;
+  address: AddressTag;
+  area: AreaTag;
+  article: ArticleTag;
+  aside: AsideTag;
+  audio: AudioTag;
+  b: BTag;
+  base: BaseTag;
+  bdi: BdiTag;
+  bdo: BdoTag;
+  blockquote: BlockquoteTag;
+  body: BodyTag;
+  br: BrTag;
+  button: ButtonTag;
+  canvas: CanvasTag;
+  caption: CaptionTag;
+  cite: CiteTag;
+  code: CodeTag;
+  col: ColTag;
+  colgroup: ColgroupTag;
+  data: DataTag;
+  datalist: DatalistTag;
+  dd: DdTag;
+  del: DelTag;
+  details: DetailsTag;
+  dfn: DfnTag;
+  dialog: DialogTag;
+  div: DivTag;
+  dl: DlTag;
+  dt: DtTag;
+  em: EmTag;
+  embed: EmbedTag;
+  fieldset: FieldsetTag;
+  figcaption: FigcaptionTag;
+  figure: FigureTag;
+  footer: FooterTag;
+  form: FormTag;
+  h1: H1Tag;
+  h2: H2Tag;
+  h3: H3Tag;
+  h4: H4Tag;
+  h5: H5Tag;
+  h6: H6Tag;
+  head: HeadTag;
+  header: HeaderTag;
+  hgroup: HgroupTag;
+  hr: HrTag;
+  html: HtmlTag;
+  i: ITag;
+  iframe: IframeTag;
+  img: ImgTag;
+  input: InputTag;
+  ins: InsTag;
+  kbd: KbdTag;
+  label: LabelTag;
+  legend: LegendTag;
+  li: LiTag;
+  link: LinkTag;
+  main: MainTag;
+  map: MapTag;
+  mark: MarkTag;
+  menu: MenuTag;
+  meta: MetaTag;
+  meter: MeterTag;
+  nav: NavTag;
+  noscript: NoscriptTag;
+  object: ObjectTag;
+  ol: OlTag;
+  optgroup: OptgroupTag;
+  option: OptionTag;
+  output: OutputTag;
+  p: PTag;
+  picture: PictureTag;
+  pre: PreTag;
+  progress: ProgressTag;
+  q: QTag;
+  rp: RpTag;
+  rt: RtTag;
+  ruby: RubyTag;
+  s: STag;
+  samp: SampTag;
+  script: ScriptTag;
+  search: SearchTag;
+  section: SectionTag;
+  select: SelectTag;
+  selectedcontent: SelectedcontentTag;
+  slot: SlotTag;
+  small: SmallTag;
+  source: SourceTag;
+  span: SpanTag;
+  strong: StrongTag;
+  style: StyleTag;
+  sub: SubTag;
+  summary: SummaryTag;
+  sup: SupTag;
+  table: TableTag;
+  tbody: TbodyTag;
+  td: TdTag;
+  template: TemplateTag;
+  textarea: TextareaTag;
+  tfoot: TfootTag;
+  th: ThTag;
+  thead: TheadTag;
+  time: TimeTag;
+  title: TitleTag;
+  tr: TrTag;
+  track: TrackTag;
+  u: UTag;
+  ul: UlTag;
+  var: VarTag;
+  video: VideoTag;
+  wbr: WbrTag;
 }
 
 interface SvgShared {
@@ -1326,69 +1440,133 @@ interface SvgView extends SvgShared {
   viewBox: string | number;
 }
 
+export interface SvgATag { element: SvgElementOf<'a'>; attributes: SvgA; void: false }
+export interface SvgAnimateTag { element: SvgElementOf<'animate'>; attributes: SvgAnimate; void: false }
+export interface SvgAnimateMotionTag { element: SvgElementOf<'animateMotion'>; attributes: SvgAnimateMotion; void: false }
+export interface SvgAnimateTransformTag { element: SvgElementOf<'animateTransform'>; attributes: SvgAnimateTransform; void: false }
+export interface SvgCircleTag { element: SvgElementOf<'circle'>; attributes: SvgCircle; void: false }
+export interface SvgClipPathTag { element: SvgElementOf<'clipPath'>; attributes: SvgClipPath; void: false }
+export interface SvgDefsTag { element: SvgElementOf<'defs'>; attributes: SvgShared; void: false }
+export interface SvgDescTag { element: SvgElementOf<'desc'>; attributes: SvgShared; void: false }
+export interface SvgEllipseTag { element: SvgElementOf<'ellipse'>; attributes: SvgEllipse; void: false }
+export interface SvgFeBlendTag { element: SvgElementOf<'feBlend'>; attributes: SvgFeBlend; void: false }
+export interface SvgFeColorMatrixTag { element: SvgElementOf<'feColorMatrix'>; attributes: SvgFeColorMatrix; void: false }
+export interface SvgFeComponentTransferTag { element: SvgElementOf<'feComponentTransfer'>; attributes: SvgFeComponentTransfer; void: false }
+export interface SvgFeCompositeTag { element: SvgElementOf<'feComposite'>; attributes: SvgFeComposite; void: false }
+export interface SvgFeConvolveMatrixTag { element: SvgElementOf<'feConvolveMatrix'>; attributes: SvgFeConvolveMatrix; void: false }
+export interface SvgFeDiffuseLightingTag { element: SvgElementOf<'feDiffuseLighting'>; attributes: SvgFeDiffuseLighting; void: false }
+export interface SvgFeDisplacementMapTag { element: SvgElementOf<'feDisplacementMap'>; attributes: SvgFeDisplacementMap; void: false }
+export interface SvgFeDistantLightTag { element: SvgElementOf<'feDistantLight'>; attributes: SvgFeDistantLight; void: false }
+export interface SvgFeDropShadowTag { element: SvgElementOf<'feDropShadow'>; attributes: SvgFeDropShadow; void: false }
+export interface SvgFeFloodTag { element: SvgElementOf<'feFlood'>; attributes: SvgFeFlood; void: false }
+export interface SvgFeFuncATag { element: SvgElementOf<'feFuncA'>; attributes: SvgFeFuncA; void: false }
+export interface SvgFeFuncBTag { element: SvgElementOf<'feFuncB'>; attributes: SvgFeFuncB; void: false }
+export interface SvgFeFuncGTag { element: SvgElementOf<'feFuncG'>; attributes: SvgFeFuncG; void: false }
+export interface SvgFeFuncRTag { element: SvgElementOf<'feFuncR'>; attributes: SvgFeFuncR; void: false }
+export interface SvgFeGaussianBlurTag { element: SvgElementOf<'feGaussianBlur'>; attributes: SvgFeGaussianBlur; void: false }
+export interface SvgFeImageTag { element: SvgElementOf<'feImage'>; attributes: SvgFeImage; void: false }
+export interface SvgFeMergeTag { element: SvgElementOf<'feMerge'>; attributes: SvgFeMerge; void: false }
+export interface SvgFeMergeNodeTag { element: SvgElementOf<'feMergeNode'>; attributes: SvgFeMergeNode; void: false }
+export interface SvgFeMorphologyTag { element: SvgElementOf<'feMorphology'>; attributes: SvgFeMorphology; void: false }
+export interface SvgFeOffsetTag { element: SvgElementOf<'feOffset'>; attributes: SvgFeOffset; void: false }
+export interface SvgFePointLightTag { element: SvgElementOf<'fePointLight'>; attributes: SvgFePointLight; void: false }
+export interface SvgFeSpecularLightingTag { element: SvgElementOf<'feSpecularLighting'>; attributes: SvgFeSpecularLighting; void: false }
+export interface SvgFeSpotLightTag { element: SvgElementOf<'feSpotLight'>; attributes: SvgFeSpotLight; void: false }
+export interface SvgFeTileTag { element: SvgElementOf<'feTile'>; attributes: SvgFeTile; void: false }
+export interface SvgFeTurbulenceTag { element: SvgElementOf<'feTurbulence'>; attributes: SvgFeTurbulence; void: false }
+export interface SvgFilterTag { element: SvgElementOf<'filter'>; attributes: SvgFilter; void: false }
+export interface SvgForeignObjectTag { element: SvgElementOf<'foreignObject'>; attributes: SvgForeignObject; void: false }
+export interface SvgGTag { element: SvgElementOf<'g'>; attributes: SvgG; void: false }
+export interface SvgImageTag { element: SvgElementOf<'image'>; attributes: SvgImage; void: false }
+export interface SvgLineTag { element: SvgElementOf<'line'>; attributes: SvgLine; void: false }
+export interface SvgLinearGradientTag { element: SvgElementOf<'linearGradient'>; attributes: SvgLinearGradient; void: false }
+export interface SvgMarkerTag { element: SvgElementOf<'marker'>; attributes: SvgMarker; void: false }
+export interface SvgMaskTag { element: SvgElementOf<'mask'>; attributes: SvgMask; void: false }
+export interface SvgMetadataTag { element: SvgElementOf<'metadata'>; attributes: SvgShared; void: false }
+export interface SvgMpathTag { element: SvgElementOf<'mpath'>; attributes: SvgMpath; void: false }
+export interface SvgPathTag { element: SvgElementOf<'path'>; attributes: SvgPath; void: false }
+export interface SvgPatternTag { element: SvgElementOf<'pattern'>; attributes: SvgPattern; void: false }
+export interface SvgPolygonTag { element: SvgElementOf<'polygon'>; attributes: SvgPolygon; void: false }
+export interface SvgPolylineTag { element: SvgElementOf<'polyline'>; attributes: SvgPolyline; void: false }
+export interface SvgRadialGradientTag { element: SvgElementOf<'radialGradient'>; attributes: SvgRadialGradient; void: false }
+export interface SvgRectTag { element: SvgElementOf<'rect'>; attributes: SvgRect; void: false }
+export interface SvgScriptTag { element: SvgElementOf<'script'>; attributes: SvgScript; void: false }
+export interface SvgSetTag { element: SvgElementOf<'set'>; attributes: SvgSet; void: false }
+export interface SvgStopTag { element: SvgElementOf<'stop'>; attributes: SvgStop; void: false }
+export interface SvgStyleTag { element: SvgElementOf<'style'>; attributes: SvgStyle; void: false }
+export interface SvgSvgTag { element: SvgElementOf<'svg'>; attributes: SvgSvg; void: false }
+export interface SvgSwitchTag { element: SvgElementOf<'switch'>; attributes: SvgSwitch; void: false }
+export interface SvgSymbolTag { element: SvgElementOf<'symbol'>; attributes: SvgSymbol; void: false }
+export interface SvgTextTag { element: SvgElementOf<'text'>; attributes: SvgText; void: false }
+export interface SvgTextPathTag { element: SvgElementOf<'textPath'>; attributes: SvgTextPath; void: false }
+export interface SvgTitleTag { element: SvgElementOf<'title'>; attributes: SvgShared; void: false }
+export interface SvgTspanTag { element: SvgElementOf<'tspan'>; attributes: SvgTspan; void: false }
+export interface SvgUseTag { element: SvgElementOf<'use'>; attributes: SvgUse; void: false }
+export interface SvgViewTag { element: SvgElementOf<'view'>; attributes: SvgView; void: false }
+
 /** Every SVG tag, with its DOM type and its attributes. */
 export interface SvgTags {
-  a: { element: SvgElementOf<'a'>; attributes: SvgA; void: false };
-  animate: { element: SvgElementOf<'animate'>; attributes: SvgAnimate; void: false };
-  animateMotion: { element: SvgElementOf<'animateMotion'>; attributes: SvgAnimateMotion; void: false };
-  animateTransform: { element: SvgElementOf<'animateTransform'>; attributes: SvgAnimateTransform; void: false };
-  circle: { element: SvgElementOf<'circle'>; attributes: SvgCircle; void: false };
-  clipPath: { element: SvgElementOf<'clipPath'>; attributes: SvgClipPath; void: false };
-  defs: { element: SvgElementOf<'defs'>; attributes: SvgShared; void: false };
-  desc: { element: SvgElementOf<'desc'>; attributes: SvgShared; void: false };
-  ellipse: { element: SvgElementOf<'ellipse'>; attributes: SvgEllipse; void: false };
-  feBlend: { element: SvgElementOf<'feBlend'>; attributes: SvgFeBlend; void: false };
-  feColorMatrix: { element: SvgElementOf<'feColorMatrix'>; attributes: SvgFeColorMatrix; void: false };
-  feComponentTransfer: { element: SvgElementOf<'feComponentTransfer'>; attributes: SvgFeComponentTransfer; void: false };
-  feComposite: { element: SvgElementOf<'feComposite'>; attributes: SvgFeComposite; void: false };
-  feConvolveMatrix: { element: SvgElementOf<'feConvolveMatrix'>; attributes: SvgFeConvolveMatrix; void: false };
-  feDiffuseLighting: { element: SvgElementOf<'feDiffuseLighting'>; attributes: SvgFeDiffuseLighting; void: false };
-  feDisplacementMap: { element: SvgElementOf<'feDisplacementMap'>; attributes: SvgFeDisplacementMap; void: false };
-  feDistantLight: { element: SvgElementOf<'feDistantLight'>; attributes: SvgFeDistantLight; void: false };
-  feDropShadow: { element: SvgElementOf<'feDropShadow'>; attributes: SvgFeDropShadow; void: false };
-  feFlood: { element: SvgElementOf<'feFlood'>; attributes: SvgFeFlood; void: false };
-  feFuncA: { element: SvgElementOf<'feFuncA'>; attributes: SvgFeFuncA; void: false };
-  feFuncB: { element: SvgElementOf<'feFuncB'>; attributes: SvgFeFuncB; void: false };
-  feFuncG: { element: SvgElementOf<'feFuncG'>; attributes: SvgFeFuncG; void: false };
-  feFuncR: { element: SvgElementOf<'feFuncR'>; attributes: SvgFeFuncR; void: false };
-  feGaussianBlur: { element: SvgElementOf<'feGaussianBlur'>; attributes: SvgFeGaussianBlur; void: false };
-  feImage: { element: SvgElementOf<'feImage'>; attributes: SvgFeImage; void: false };
-  feMerge: { element: SvgElementOf<'feMerge'>; attributes: SvgFeMerge; void: false };
-  feMergeNode: { element: SvgElementOf<'feMergeNode'>; attributes: SvgFeMergeNode; void: false };
-  feMorphology: { element: SvgElementOf<'feMorphology'>; attributes: SvgFeMorphology; void: false };
-  feOffset: { element: SvgElementOf<'feOffset'>; attributes: SvgFeOffset; void: false };
-  fePointLight: { element: SvgElementOf<'fePointLight'>; attributes: SvgFePointLight; void: false };
-  feSpecularLighting: { element: SvgElementOf<'feSpecularLighting'>; attributes: SvgFeSpecularLighting; void: false };
-  feSpotLight: { element: SvgElementOf<'feSpotLight'>; attributes: SvgFeSpotLight; void: false };
-  feTile: { element: SvgElementOf<'feTile'>; attributes: SvgFeTile; void: false };
-  feTurbulence: { element: SvgElementOf<'feTurbulence'>; attributes: SvgFeTurbulence; void: false };
-  filter: { element: SvgElementOf<'filter'>; attributes: SvgFilter; void: false };
-  foreignObject: { element: SvgElementOf<'foreignObject'>; attributes: SvgForeignObject; void: false };
-  g: { element: SvgElementOf<'g'>; attributes: SvgG; void: false };
-  image: { element: SvgElementOf<'image'>; attributes: SvgImage; void: false };
-  line: { element: SvgElementOf<'line'>; attributes: SvgLine; void: false };
-  linearGradient: { element: SvgElementOf<'linearGradient'>; attributes: SvgLinearGradient; void: false };
-  marker: { element: SvgElementOf<'marker'>; attributes: SvgMarker; void: false };
-  mask: { element: SvgElementOf<'mask'>; attributes: SvgMask; void: false };
-  metadata: { element: SvgElementOf<'metadata'>; attributes: SvgShared; void: false };
-  mpath: { element: SvgElementOf<'mpath'>; attributes: SvgMpath; void: false };
-  path: { element: SvgElementOf<'path'>; attributes: SvgPath; void: false };
-  pattern: { element: SvgElementOf<'pattern'>; attributes: SvgPattern; void: false };
-  polygon: { element: SvgElementOf<'polygon'>; attributes: SvgPolygon; void: false };
-  polyline: { element: SvgElementOf<'polyline'>; attributes: SvgPolyline; void: false };
-  radialGradient: { element: SvgElementOf<'radialGradient'>; attributes: SvgRadialGradient; void: false };
-  rect: { element: SvgElementOf<'rect'>; attributes: SvgRect; void: false };
-  script: { element: SvgElementOf<'script'>; attributes: SvgScript; void: false };
-  set: { element: SvgElementOf<'set'>; attributes: SvgSet; void: false };
-  stop: { element: SvgElementOf<'stop'>; attributes: SvgStop; void: false };
-  style: { element: SvgElementOf<'style'>; attributes: SvgStyle; void: false };
-  svg: { element: SvgElementOf<'svg'>; attributes: SvgSvg; void: false };
-  switch: { element: SvgElementOf<'switch'>; attributes: SvgSwitch; void: false };
-  symbol: { element: SvgElementOf<'symbol'>; attributes: SvgSymbol; void: false };
-  text: { element: SvgElementOf<'text'>; attributes: SvgText; void: false };
-  textPath: { element: SvgElementOf<'textPath'>; attributes: SvgTextPath; void: false };
-  title: { element: SvgElementOf<'title'>; attributes: SvgShared; void: false };
-  tspan: { element: SvgElementOf<'tspan'>; attributes: SvgTspan; void: false };
-  use: { element: SvgElementOf<'use'>; attributes: SvgUse; void: false };
-  view: { element: SvgElementOf<'view'>; attributes: SvgView; void: false };
+  a: SvgATag;
+  animate: SvgAnimateTag;
+  animateMotion: SvgAnimateMotionTag;
+  animateTransform: SvgAnimateTransformTag;
+  circle: SvgCircleTag;
+  clipPath: SvgClipPathTag;
+  defs: SvgDefsTag;
+  desc: SvgDescTag;
+  ellipse: SvgEllipseTag;
+  feBlend: SvgFeBlendTag;
+  feColorMatrix: SvgFeColorMatrixTag;
+  feComponentTransfer: SvgFeComponentTransferTag;
+  feComposite: SvgFeCompositeTag;
+  feConvolveMatrix: SvgFeConvolveMatrixTag;
+  feDiffuseLighting: SvgFeDiffuseLightingTag;
+  feDisplacementMap: SvgFeDisplacementMapTag;
+  feDistantLight: SvgFeDistantLightTag;
+  feDropShadow: SvgFeDropShadowTag;
+  feFlood: SvgFeFloodTag;
+  feFuncA: SvgFeFuncATag;
+  feFuncB: SvgFeFuncBTag;
+  feFuncG: SvgFeFuncGTag;
+  feFuncR: SvgFeFuncRTag;
+  feGaussianBlur: SvgFeGaussianBlurTag;
+  feImage: SvgFeImageTag;
+  feMerge: SvgFeMergeTag;
+  feMergeNode: SvgFeMergeNodeTag;
+  feMorphology: SvgFeMorphologyTag;
+  feOffset: SvgFeOffsetTag;
+  fePointLight: SvgFePointLightTag;
+  feSpecularLighting: SvgFeSpecularLightingTag;
+  feSpotLight: SvgFeSpotLightTag;
+  feTile: SvgFeTileTag;
+  feTurbulence: SvgFeTurbulenceTag;
+  filter: SvgFilterTag;
+  foreignObject: SvgForeignObjectTag;
+  g: SvgGTag;
+  image: SvgImageTag;
+  line: SvgLineTag;
+  linearGradient: SvgLinearGradientTag;
+  marker: SvgMarkerTag;
+  mask: SvgMaskTag;
+  metadata: SvgMetadataTag;
+  mpath: SvgMpathTag;
+  path: SvgPathTag;
+  pattern: SvgPatternTag;
+  polygon: SvgPolygonTag;
+  polyline: SvgPolylineTag;
+  radialGradient: SvgRadialGradientTag;
+  rect: SvgRectTag;
+  script: SvgScriptTag;
+  set: SvgSetTag;
+  stop: SvgStopTag;
+  style: SvgStyleTag;
+  svg: SvgSvgTag;
+  switch: SvgSwitchTag;
+  symbol: SvgSymbolTag;
+  text: SvgTextTag;
+  textPath: SvgTextPathTag;
+  title: SvgTitleTag;
+  tspan: SvgTspanTag;
+  use: SvgUseTag;
+  view: SvgViewTag;
 }

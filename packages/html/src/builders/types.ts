@@ -1,6 +1,6 @@
 import type { Style } from '../styles/types.js';
 import type { DECORATE } from './builder.js';
-import type { Child, Message, MessagesOf, Sends, Sent } from './child.js';
+import type { AnyChild, AnySender, Message, MessagesOf, Sender, Sent } from './child.js';
 import type { Ref } from './ref.js';
 import type { AriaAttributes } from './tags.generated.js';
 
@@ -53,9 +53,9 @@ export type EventsOf<Node> = Node extends { readonly [CUSTOM_EVENTS]: infer Own 
 
 type Falsy = false | null | undefined;
 type Primitive = string | number | boolean | null | undefined;
-type Adds<Tag extends TagType> = Tag['void'] extends true ? never : Child<unknown>;
+type Adds<Tag extends TagType> = Tag['void'] extends true ? never : AnyChild;
 type Branch<Tag extends TagType, Msg> =
-  | ((builder: TagBuilder<Tag, Msg>) => Sends<unknown> & { readonly [TAG]?: Tag })
+  | ((builder: TagBuilder<Tag, Msg>) => AnySender & { readonly [TAG]?: Tag })
   | Adds<Tag>;
 type BranchMessages<Given> = Given extends (builder: never) => infer Result
   ? MessagesOf<Result>
@@ -64,7 +64,7 @@ type BranchMessages<Given> = Given extends (builder: never) => infer Result
 declare const TAG: unique symbol;
 
 /** The methods that every tag has. Each returns a new builder and leaves this one as it is. */
-export interface BuilderMethods<Tag extends TagType, Msg> extends Sends<Msg> {
+export interface BuilderMethods<Tag extends TagType, Msg> extends Sender<Msg> {
   readonly [TAG]?: Tag;
   /** Appends children. `null`, `undefined` and `false` show nothing but keep their position. */
   add<Children extends readonly Adds<Tag>[]>(

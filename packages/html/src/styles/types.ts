@@ -73,21 +73,36 @@ export interface Keyframes {
   toString(): string;
 }
 
-type Given<Name extends keyof Properties, Text> =
-  | Responsive<
-      | CssValue<Name>
-      | Unchecked<Text>
-      | (Name extends `animation${'' | 'Name'}` ? Keyframes : never)
-    >
+/** What the property takes, in words. The compiler prints them where it refuses a value. */
+type Wanted<Name extends keyof Properties> = Name extends `${string}${'Duration' | 'Delay'}`
+  ? 'a time with a unit, such as ms(200)'
+  : Name extends 'rotate'
+    ? 'an angle with a unit, such as deg(90)'
+    : number extends Properties[Name]
+      ? 'a number or a keyword'
+      : 0 extends Properties[Name]
+        ? 'a keyword, or a length with a unit, such as px(8)'
+        : 'a keyword, or other CSS text';
+
+type OneValue<Name extends keyof Properties, Text, _Wanted> =
+  | CssValue<Name>
+  | Unchecked<Text>
+  | (Name extends `animation${'' | 'Name'}` ? Keyframes : never)
   | undefined;
 
+type ValueAtWidth<Name extends keyof Properties, Text, Words> = OneValue<Name, Text, Words> | null;
+
+type Given<Name extends keyof Properties, Text, Words> =
+  | OneValue<Name, Text, Words>
+  | readonly ValueAtWidth<Name, Text, Words>[];
+
 type PropertyMethod<Name extends keyof Properties> = <Text extends string = never>(
-  ...values: Given<Name, Text>[]
+  ...values: Given<Name, Text, Wanted<Name>>[]
 ) => Style;
 
 type SizeMethod<Name extends keyof Properties> = <Text extends string = never>(
-  inline: Given<Name, Text>,
-  block?: Given<Name, Text>,
+  inline: Given<Name, Text, Wanted<Name>>,
+  block?: Given<Name, Text, Wanted<Name>>,
 ) => Style;
 
 type PropertyMethods = { readonly [Name in keyof Properties]-?: PropertyMethod<Name> };
