@@ -1,29 +1,14 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { measureBundles } from '../tools/sizes.js';
 import { root } from './support/commands.js';
+import { developmentWarnings } from './support/warning-texts.js';
 
 const read = (...path) => readFileSync(join(root, ...path), 'utf8');
 // Room for a small mend or a bundler's patch release, and no more.
 const SLACK = 0.02;
-
-/** The longest run of plain words in each warning that the sources guard with `DEV`. */
-function developmentWarnings() {
-  return ['html', 'core', 'elements', 'themes']
-    .flatMap((name) =>
-      readdirSync(join(root, 'packages', name, 'src'), { recursive: true })
-        .filter((file) => /(?<!\.test|\.fixture)\.ts$/.test(file))
-        .map((file) => read('packages', name, 'src', file)),
-    )
-    .filter((source) => /\bDEV\b/.test(source))
-    .flatMap((source) => [...source.matchAll(/\bwarn\(([^]*?)\);/g)])
-    .map(
-      ([, call]) => call.match(/[a-z][a-z ,]{15,}/gi)?.toSorted((a, b) => b.length - a.length)[0],
-    )
-    .filter(Boolean);
-}
 
 describe('the production bundle of each entry point and widget', () => {
   let bundles;

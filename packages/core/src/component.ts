@@ -1,8 +1,8 @@
 import type { Child } from '@tansy/html';
-import { DEV, show } from '@tansy/html/internal';
+import { show } from '@tansy/html/internal';
+import { forProps, noteSetUp } from '#dev/core';
 import { type Atom, atom, batch } from './atoms/atom.js';
 import { Element } from './element.js';
-import { notLocal, setUps } from './hot/birth.js';
 import type { Orders } from './orders.js';
 import type { AnyProps } from './types.js';
 
@@ -40,8 +40,7 @@ export function component<Props extends AnyProps = {}, Events extends object = {
       const now = (): Values => this.props as Values;
       return new Proxy({} as Props, {
         get: (_, name) => {
-          if (!this.#atoms.has(name))
-            this.#atoms.set(name, DEV ? notLocal(() => atom(now()[name])) : atom(now()[name]));
+          if (!this.#atoms.has(name)) this.#atoms.set(name, forProps(atom)(now()[name]));
           return this.#atoms.get(name)!.get();
         },
         has: (_, name) => name in now(),
@@ -71,6 +70,6 @@ export function component<Props extends AnyProps = {}, Events extends object = {
       );
     }
   }
-  if (DEV) setUps.set(Made, setUp);
+  noteSetUp(Made, setUp);
   return Object.defineProperty(Made, 'name', { value: setUp.name || 'Component' });
 }

@@ -1,14 +1,14 @@
 import type { Child } from '@tansy/html';
 import {
-  DEV,
   DIRECTIVE,
   type Mapper,
   type Message,
   type SENDS,
   type Sent,
-  warn,
 } from '@tansy/html/internal';
-import { claimInstance, INSTANCE, type Instance } from './instance.js';
+import { watchInstanceof } from '#dev/core';
+import { claimInstance } from './claim.js';
+import { INSTANCE, type Instance } from './instance.js';
 import { mount } from './mount.js';
 import { Orders } from './orders.js';
 import { propsBuilder } from './props-builder.js';
@@ -23,17 +23,6 @@ import type {
   SomeProps,
   TYPES,
 } from './types.js';
-
-/** Importing `Element` hides the DOM's own, so a check that was meant for that one is always false. */
-function warnOfDomNodes(this: object, value: unknown): boolean {
-  if (Object.hasOwn(this, Symbol.hasInstance) && globalThis.Node && value instanceof Node) {
-    warn(
-      "A DOM node was tested with `instanceof Element`, but that is Tansy's Element here, so the " +
-        'answer is always false. Test against HTMLElement or globalThis.Element.',
-    );
-  }
-  return Function.prototype[Symbol.hasInstance].call(this, value);
-}
 
 /**
  * A piece of the page with state of its own, which changes only by messages.
@@ -55,7 +44,7 @@ export abstract class Element<
   readonly orders: Orders<Msg, Events>;
 
   static {
-    if (DEV) Object.defineProperty(this, Symbol.hasInstance, { value: warnOfDomNodes });
+    watchInstanceof(this);
   }
 
   constructor() {

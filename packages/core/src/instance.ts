@@ -3,17 +3,24 @@ import {
   asReader,
   asViewOf,
   attempt,
-  DEV,
   enqueue,
   hold,
   type Host,
   MAX_DEPTH,
   schedule,
   tooDeep,
-  warn,
 } from '@tansy/html/internal';
-import { beginBirth, endBirth } from './hot/birth.js';
-import { hotHeld } from './hot/swap.js';
+import {
+  beginBirth,
+  checkAlive,
+  checkProps,
+  checkUpdate,
+  endBirth,
+  expectRoute,
+  hotHeld,
+  noteUpdate,
+} from '#dev/core';
+import { offerInstance } from './claim.js';
 import type { Mount } from './mount.js';
 import {
   defaultsOf,
@@ -47,26 +54,6 @@ export interface Home {
   readonly send: (message: unknown) => void;
   readonly onError?: OnError | undefined;
   readonly runtime?: Runtime;
-}
-
-let constructing: Instance | undefined;
-
-/** The Instance of the Element being constructed. Field initializers need it before `new` returns. */
-export function claimInstance(): Instance | undefined {
-  const instance = constructing;
-  constructing = undefined;
-  return instance;
-}
-
-/** Makes another Element for a running Instance, after a hot update. */
-export function remake(instance: Instance): Behaviour {
-  constructing = instance;
-  try {
-    const make = (): Behaviour => new instance.recipe.Class() as Behaviour;
-    return actAs(instance, () => asViewOf(undefined, () => asReader(undefined, make)));
-  } finally {
-    constructing = undefined;
-  }
 }
 
 /** The Instance behind an Element or its orders. */
@@ -123,29 +110,27 @@ export class Instance implements Host {
     this.onError = home.onError ?? this.parent?.onError ?? report;
     this.runtime = home.runtime ?? this.parent?.runtime ?? makeRuntime();
     this.#resolveProps({});
+    checkProps(this);
   }
 
   /** Runs the Element's constructor. If that throws, what it had started is stopped. */
   construct(): Instance {
-    if (DEV) {
-      const kept = hotHeld(this);
-      if (kept) return kept;
-      beginBirth(this, this.#end);
-    }
+    const kept = hotHeld(this);
+    if (kept) return kept;
+    beginBirth(this, this.#end);
     hold(() => {
       if (!this.home.inline) this.parent?.cleanups.add(this.#end);
       this.parent?.children.add(this);
       this.runtime.trace?.('start', this);
-      // oxlint-disable-next-line no-this-alias -- handed to Element's constructor
-      constructing = this;
+      offerInstance(this);
       try {
         this.element = this.#apart(() => new this.recipe.Class() as Behaviour);
-        if (DEV) endBirth(this);
+        endBirth(this);
       } catch (error) {
         this.end();
         throw error;
       } finally {
-        constructing = undefined;
+        offerInstance(undefined);
       }
       if (!this.home.inline && this.parent?.ended) this.end();
     });
@@ -182,6 +167,7 @@ export class Instance implements Host {
     if (sameValues(old.props, recipe.props)) return;
     const previous = this.props;
     this.#resolveProps(old.props);
+    checkProps(this);
     this.epoch++;
     this.invalidate();
     hold(() => attempt(this, () => this.#apart(() => this.element.propsChanged(previous))));
@@ -201,19 +187,20 @@ export class Instance implements Host {
 
   /** Gives the Element a message in its turn; a routed child's goes to its parent instead. */
   send(message: unknown): void {
-    if (DEV && this.ended) {
-      warn(
-        `A message was sent to ${this.name}, which has ended. Stop the sender in orders.onDispose().`,
-      );
-    }
+    checkAlive(this);
     enqueue(this, () => this.take(message));
   }
 
   /** Like `send`, for a message whose turn has come. */
   take(message: unknown): void {
     const { mapper } = this.recipe;
-    if (!mapper) this.update(message);
-    else if (!this.ended) attempt(this.home.parent, () => this.#toParent(mapper(message)));
+    if (!mapper) return this.update(message);
+    if (this.ended) return;
+    attempt(this.home.parent, () => {
+      const wrapped = mapper(message);
+      expectRoute(this, wrapped);
+      this.#toParent(wrapped);
+    });
   }
 
   /** Runs `update` at once. If it throws, the view stays as it is. */
@@ -222,12 +209,8 @@ export class Instance implements Host {
     this.skipsRender = false;
     const done = this.runtime.trace?.('update', this, message);
     const result = this.element.update(message);
-    if (DEV && result instanceof Promise) {
-      warn(
-        `The update of ${this.name} is async, so what it changes after an await is not rendered. ` +
-          'Do the waiting in this.orders.perform(), whose result comes back as a message.',
-      );
-    }
+    checkUpdate(this, result);
+    noteUpdate(this);
     done?.();
     if (!this.skipsRender) this.invalidate();
   }

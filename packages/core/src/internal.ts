@@ -3,5 +3,5 @@ export { own } from './atoms/owner.js';
 export { PlainView } from './plain-view.js';
 export { partClass } from './parts.js';
 export type { AnyProps, RequiredProps } from './types.js';
-export { invalidate } from './instance.js';
+export { instanceOf, invalidate } from './instance.js';
 export { fromWriter } from './from-writer.js';

@@ -1,19 +1,16 @@
 import {
-  afterCommit,
   asReader,
   asViewOf,
   attempt,
-  DEV,
   type Job,
   type Reader,
   Region,
   schedule,
   stopReading,
   unschedule,
-  warn,
 } from '@tansy/html/internal';
 import { directive } from 'lit-html/directive.js';
-import { hotInline } from './hot/swap.js';
+import { checkPlacedOnce, hotInline, unwatchView, watchView } from '#dev/core';
 import { Instance } from './instance.js';
 import type { Recipe } from './recipe.js';
 
@@ -45,16 +42,8 @@ export class Mount extends Region implements Job, Reader {
     const changed = instance !== this.#instance || view !== this.#view;
     if (instance !== this.#instance) this.#attach(instance, false);
     this.#view = view;
-    if (DEV && changed && !view) afterCommit(instance, () => Mount.#checkOnce(instance));
+    if (changed) checkPlacedOnce(instance, this, view);
     return changed;
-  }
-
-  static #checkOnce({ mounts, name }: Instance): void {
-    if ([...mounts].filter((mount) => !mount.#view && mount.isConnected).length < 2) return;
-    warn(
-      `One held ${name} is placed twice, so its ids and refs are doubled. ` +
-        'Make a second child, or show it again with viewOf().',
-    );
   }
 
   #build(recipe: Recipe): boolean {
@@ -65,7 +54,7 @@ export class Mount extends Region implements Job, Reader {
           'Keep it in a field with .init(this.orders), or leave the mapper out.',
       );
     }
-    if (DEV && this.#owns && old && hotInline(old, recipe)) return false;
+    if (this.#owns && old && hotInline(old, recipe)) return false;
     if (this.#owns && old?.recipe.Class === recipe.Class && Object.is(old.recipe.key, recipe.key)) {
       old.receive(recipe);
       return false;
@@ -110,7 +99,9 @@ export class Mount extends Region implements Job, Reader {
     const render = (): void =>
       super.show(this.#view ? this.#view(element as never) : element.view());
     const done = instance.runtime.trace?.('render', instance);
+    watchView(instance);
     attempt(instance, () => asViewOf(instance, () => asReader(this, render)));
+    unwatchView(instance);
     done?.();
   }
 

@@ -1,4 +1,4 @@
-import { afterCommit, attempt, enqueue, hold } from '@tansy/html/internal';
+import { afterCommit, attempt, enqueue, hold, watchHandler } from '@tansy/html/internal';
 import { type Handle, runOrder } from './effects/run-order.js';
 import { checkDelay, fromTask, type Source, toSource } from './effects/source.js';
 import { SINKS, type Topic } from './effects/topic.js';
@@ -78,7 +78,7 @@ export class Orders<Msg = never, Events = {}> {
     options: OrderOptions<Msg> = {},
   ): Handle {
     const order = { type: 'stream', key: options.key } as const;
-    return runOrder(this[INSTANCE], order, toSource(source), mapper, options.onError);
+    return runOrder(this[INSTANCE], order, toSource(source), watchHandler(mapper), options.onError);
   }
 
   /** Gives a value to every Element that has subscribed to `topic`, after the update under way. */
@@ -98,7 +98,7 @@ export class Orders<Msg = never, Events = {}> {
       topic[SINKS].add(sink);
       return () => topic[SINKS].delete(sink);
     };
-    return runOrder(this[INSTANCE], { type: 'subscribe', topic }, source, mapper);
+    return runOrder(this[INSTANCE], { type: 'subscribe', topic }, source, watchHandler(mapper));
   }
 
   /** Passes a message on to a routed child, which updates at once. */

@@ -1,4 +1,5 @@
 import { asViewOf, foreignScope, region, viewing } from '@tansy/html/internal';
+import { checkPlainProps } from '#dev/core';
 import { Element } from './element.js';
 import { INSTANCE } from './instance.js';
 import type { Recipe } from './recipe.js';
@@ -15,6 +16,7 @@ export abstract class PlainView<Props extends AnyProps, Events extends object = 
 > {
   /** @internal */
   static plain(recipe: Recipe): unknown {
+    checkPlainProps(recipe);
     const props: Record<string, unknown> = { ...recipe.props };
     for (const [name, declared] of Object.entries(recipe.Class.props ?? {})) {
       if (props[name] === undefined) props[name] = declared.default;

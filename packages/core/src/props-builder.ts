@@ -1,5 +1,12 @@
 import type { Style } from '@tansy/html';
-import { DIRECTIVE, type Mapper, show, textOf, RecordView } from '@tansy/html/internal';
+import {
+  DIRECTIVE,
+  type Mapper,
+  show,
+  textOf,
+  RecordView,
+  watchHandler,
+} from '@tansy/html/internal';
 import { Instance, instanceOf } from './instance.js';
 import { mount } from './mount.js';
 import { type Handler, mapContent, type Recipe, type RuntimeClass } from './recipe.js';
@@ -33,11 +40,11 @@ class RecipeBuilder extends RecordView<Recipe> {
   }
 
   on(type: string, run: Mapper): this {
-    return this.$handle({ type, run });
+    return this.$handle({ type, run: watchHandler(run) });
   }
 
   onPart(part: string, type: string, run: Mapper): this {
-    return this.$handle({ part: this.$checkPart(part), type, run });
+    return this.$handle({ part: this.$checkPart(part), type, run: watchHandler(run) });
   }
 
   styles(given: Record<string, Style | undefined>): this {

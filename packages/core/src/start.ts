@@ -1,7 +1,7 @@
 import { type Child, render } from '@tansy/html';
-import { DEV, flush, foreignScope, show, warn } from '@tansy/html/internal';
+import { flush, foreignScope, show } from '@tansy/html/internal';
+import { checkRoot, checkTarget, hotStart, noteApp } from '#dev/core';
 import { Element as TansyElement } from './element.js';
-import { hotStart, noteApp } from './hot/swap.js';
 import { Instance, type OnError } from './instance.js';
 import type { Props, RuntimeClass } from './recipe.js';
 import type {
@@ -67,12 +67,7 @@ function findTarget(target: string | Target | null): Target {
         '<div id="app"></div>, and run the script after it or with type="module".',
     );
   }
-  if (DEV && (found === document.body || found === document.documentElement)) {
-    warn(
-      "start() was given the page's body, whose content it replaces, and which extensions and other " +
-        'scripts write to. Give it an element of its own, such as <div id="app">.',
-    );
-  }
+  checkTarget(found);
   return found;
 }
 
@@ -90,17 +85,11 @@ export function start(
   target: string | Target | null,
   { props = {}, onError }: StartOptions<unknown> = {},
 ): App<Typed> {
-  if (DEV && !(Class?.prototype instanceof TansyElement)) {
-    throw new TypeError(
-      `start: ${show(Class)} is no Element. Give its class, or a component(), and then the target.`,
-    );
-  }
+  checkRoot(Class, TansyElement);
   const container = findTarget(target);
   const recipe = { Class: Class as RuntimeClass, props: { ...(props as Props) }, handlers: [] };
-  if (DEV) {
-    const kept = hotStart(container, recipe);
-    if (kept) return kept as App<Typed>;
-  }
+  const kept = hotStart(container, recipe);
+  if (kept) return kept as App<Typed>;
   const home = { parent: foreignScope.host, inline: false, send() {}, onError };
   const instance = new Instance(recipe, home).construct();
   const element: unknown = instance.element;
@@ -122,6 +111,6 @@ export function start(
     settled: () => Promise.resolve().then(flush),
     dispose,
   };
-  if (DEV) noteApp(container, instance, app);
+  noteApp(container, instance, app);
   return app;
 }

@@ -1,5 +1,5 @@
 // For the other Tansy packages. None of this is exported from `tansy-ui`.
-export { DEV } from '#dev';
+export { watchHandler } from '#dev/html';
 export { Builder, DECORATE } from './builders/builder.js';
 export type {
   AnyChild,
@@ -13,7 +13,9 @@ export type {
 } from './builders/child.js';
 export { hyphenate } from './builders/hyphenate.js';
 export { DIRECTIVE, mapChild, type Mapper, RecordView, View, Wrapped } from './builders/view.js';
-export { show, warn } from './dev/warn.js';
+export { onEachHandler } from './dev/handlers.js';
+export { labelsOf, namesItsControls } from './dev/labels.js';
+export { show, warn, whenSettled } from './dev/warn.js';
 export {
   acting,
   actAs,

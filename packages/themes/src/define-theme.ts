@@ -1,6 +1,7 @@
 import { defaultTokens, type TokenValue } from '@tansy/elements/internal';
 import type { Style } from '@tansy/html';
-import { DEV, isContained, show, textOf, warn } from '@tansy/html/internal';
+import { isContained, show, textOf } from '@tansy/html/internal';
+import { checkOptions } from '#dev/themes';
 import { brandColors } from './color/brand.js';
 import { customProperty, flatten, mergeCustom, referencesTo } from './custom-tokens.js';
 import { densityTokens, type Density } from './density.js';
@@ -82,20 +83,6 @@ function checkCustom(name: string, custom: CustomTokens): void {
   }
 }
 
-/** A theme in plain JavaScript has no compiler, and would pass its check with a misspelt `brand`. */
-function checkOptions(options: { name: string }): void {
-  const known = ['name', 'extends', 'brand', 'density', 'tokens', 'custom', 'parts', 'unstyled'];
-  // These come along when another theme is spread into the options.
-  const harmless = ['token', 'unmatched', 'warnings'];
-  for (const key of Object.keys(options)) {
-    if (known.includes(key) || harmless.includes(key)) continue;
-    warn(
-      `Theme ${show(options.name)}: ${show(key)} is no option and is ignored. ` +
-        `Use one of: ${known.join(', ')}.`,
-    );
-  }
-}
-
 /** Makes a theme from what it changes. Throws, naming the token, if a value cannot be used. */
 export function defineTheme<const Custom extends CustomTokens = {}, Inherited = {}>(
   options: ThemeOptions<Custom, Inherited>,
@@ -108,7 +95,7 @@ export function defineTheme<const Custom extends CustomTokens = {}, Inherited = 
       `defineTheme: the name is ${show(name)}. Give the theme one, such as "ocean".`,
     );
   }
-  if (DEV) checkOptions(options);
+  checkOptions(options);
   const takeToken = (old: TokenValue | undefined, value: TokenValue, path: string): TokenValue => {
     const fault =
       old === undefined

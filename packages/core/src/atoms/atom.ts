@@ -1,14 +1,6 @@
-import {
-  asReader,
-  DEV,
-  hold,
-  type Readable,
-  reader,
-  type Reader,
-  show,
-} from '@tansy/html/internal';
+import { keepAtom, watchAtom } from '#dev/core';
+import { asReader, hold, type Readable, reader, type Reader, show } from '@tansy/html/internal';
 import * as signals from '@preact/signals-core';
-import { keepAtom } from '../hot/birth.js';
 
 /** A value that tells the views and effects that read it when it changes. */
 export interface ReadonlyAtom<Value> {
@@ -139,7 +131,7 @@ export function atom<Value>(initial: Value): Atom<Value> {
     loud ||= !silenced;
     signal.value = { value, silent: silenced };
   });
-  return DEV ? keepAtom(made) : made;
+  return keepAtom(watchAtom(made));
 }
 
 /** An atom whose value `read` works out from others, when it is needed and one of them has changed. */

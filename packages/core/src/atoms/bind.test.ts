@@ -196,7 +196,7 @@ describe('bind', () => {
 
   it('keeps a value that is set straight after a reset', async () => {
     const [text, other] = [atom('first'), atom('one')];
-    show(() => html.form().add(input().bind(text), html.input().bind(other)));
+    show(() => html.form().add(input().bind(text), input('Other').bind(other)));
     other.set('two');
     const field = byLabel('Field');
     field.form.reset();

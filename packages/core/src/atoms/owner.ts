@@ -1,4 +1,5 @@
-import { actAs, acting, DEV, foreignScope, type Host, viewing, warn } from '@tansy/html/internal';
+import { actAs, acting, foreignScope, type Host } from '@tansy/html/internal';
+import { checkOwner } from '#dev/core';
 import type { Handle } from '../effects/run-order.js';
 import { Instance } from '../instance.js';
 import { makeRuntime, type Runtime } from '../runtime.js';
@@ -13,12 +14,7 @@ export interface Ownership extends Handle {
 /** Has the Element whose code is running call `stop` when it ends. With none, only `cancel` does. */
 export function own(what: string, stop: () => void): Ownership {
   const owner = acting instanceof Instance ? acting : undefined;
-  if (DEV && owner && viewing === owner) {
-    warn(
-      `${owner.name} calls ${what}() in its view, so each render starts another. ` +
-        'Make it once: in a field, or before a component returns its view.',
-    );
-  }
+  checkOwner(owner, what);
   const cancel = (): void => {
     owner?.cleanups.delete(cancel);
     stop();

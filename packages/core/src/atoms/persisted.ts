@@ -1,4 +1,5 @@
-import { DEV, enqueue, queueEra, show, warn } from '@tansy/html/internal';
+import { enqueue, queueEra, show } from '@tansy/html/internal';
+import { warnOfStorage } from '#dev/core';
 import { type Atom, atom, batch, type ReadonlyAtom, writable } from './atom.js';
 import { own } from './owner.js';
 import { decode, encode, type StoredOptions } from './stored-value.js';
@@ -42,7 +43,7 @@ export function persistedAtom<Value>(
   function explain(what: string, cause: unknown, fix: string): Error {
     const reason = (cause instanceof Error ? cause.message : String(cause)).replace(/\.$/, '');
     const error = new Error(`${show(key)} could not be ${what}: ${reason}. ${fix}`, { cause });
-    if (DEV && globalThis.document) warn(error.message);
+    warnOfStorage(error);
     return error;
   }
 

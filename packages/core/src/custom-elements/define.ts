@@ -1,4 +1,5 @@
-import { addRules, DEV, isContained, show, Tier, warn, weighted } from '@tansy/html/internal';
+import { addRules, isContained, show, Tier, weighted } from '@tansy/html/internal';
+import { checkRedefined } from '#dev/core';
 import type { RuntimeClass } from '../recipe.js';
 import type { CheckedDefaults, ElementClass, PropsOf, TYPES } from '../types.js';
 import { type Declared, declaredProps, fromAttribute, fromProperty } from './attributes.js';
@@ -183,8 +184,7 @@ export function define<Class extends ElementClass>(
   const props = declaredProps(Class as RuntimeClass);
   if (!globalThis.customElements) return;
   if (customElements.get(tag)) {
-    if (DEV && classes.get(tag) !== Class)
-      warn(`<${tag}> is defined already, and stays as it is. Choose another name.`);
+    checkRedefined(tag, Class, classes);
     return;
   }
   const text = shadow ? undefined : options.text;

@@ -1,3 +1,4 @@
+import type { Order } from '../effects/run-order.js';
 import type { Instance } from '../instance.js';
 
 const MAX_RESULTS = 100_000;
@@ -5,7 +6,8 @@ const names = new Set<string>();
 let count = 0;
 
 /** Throws when tasks that resolve at once keep starting one another, which would freeze the page. */
-export function checkTaskLoop({ name }: Instance): void {
+export function checkTaskLoop({ name }: Instance, { type }: Order): void {
+  if (type !== 'perform') return;
   if (count++ === 0) {
     setTimeout(() => {
       count = 0;

@@ -1,4 +1,4 @@
-import { captureWarnings, expect, run, until } from '@tansy/tools/testing';
+import { captureWarnings, captureWarnings, expect, run, until } from '@tansy/tools/testing';
 import { Element, topic } from 'tansy-ui/core';
 
 class Log extends Element {
@@ -87,6 +87,7 @@ describe('perform', () => {
   it("goes through a routed child's mapper", async () => {
     const { log, orders } = open();
     const child = Log.build((msg) => ({ msg })).init(orders);
+    captureWarnings();
     child.orders.perform(async () => 'result');
     await until(() => log.length);
     expect([log, child.log]).to.eql([[{ msg: 'result' }], []]);

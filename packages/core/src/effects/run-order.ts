@@ -1,6 +1,6 @@
-import { attempt, DEV, enqueue, hold } from '@tansy/html/internal';
+import { attempt, enqueue, hold } from '@tansy/html/internal';
+import { checkTaskLoop } from '#dev/core';
 import type { Instance } from '../instance.js';
-import { checkTaskLoop } from './task-loop.js';
 import { checkDelay, type Sink, type Source } from './source.js';
 
 /** Stops something that would otherwise run later. */
@@ -56,7 +56,7 @@ export function runOrder<Value>(
       if (!live || instance.ended) return;
       // First, so that the update can start another order under the same key.
       if (outcome) finish(outcome);
-      if (DEV && order.type === 'perform') checkTaskLoop(instance);
+      checkTaskLoop(instance, order);
       const message = answer();
       if (message !== undefined) instance.take(message);
     });

@@ -26,6 +26,11 @@ export const births: WeakMap<object, Birth> = /* @__PURE__ */ new WeakMap();
 /** The function behind each `component()` class. */
 export const setUps: WeakMap<object, object> = /* @__PURE__ */ new WeakMap();
 
+/** Notes the function behind a `component()` class. */
+export function noteSetUp(Class: object, setUp: object): void {
+  setUps.set(Class, setUp);
+}
+
 /** What ends each Element, which its parent keeps among its own clean-ups. */
 const endings = /* @__PURE__ */ new WeakMap<Instance, () => void>();
 
@@ -66,10 +71,10 @@ export function namesOf(source: string, callee: string): string[] {
 }
 
 /** The atoms that an Element's constructor made, by name where the source tells it. */
-export function localAtoms(instance: Instance): Record<string, unknown> {
+export function localAtoms(instance: Instance): Record<string, unknown> | undefined {
   const { source = '', atoms = [] } = births.get(instance) ?? {};
   const names = namesOf(source, 'atom');
-  if (names.length !== atoms.length) return {};
+  if (names.length !== atoms.length) return undefined;
   return Object.fromEntries(atoms.map(({ atom }, index) => [names[index], atom]));
 }
 

@@ -1,5 +1,6 @@
-import { attempt, flush, hold } from '@tansy/html/internal';
-import { type Instance, remake } from '../instance.js';
+import { actAs, asReader, asViewOf, attempt, flush, hold } from '@tansy/html/internal';
+import { offerInstance } from '../claim.js';
+import type { Instance } from '../instance.js';
 import type { Recipe } from '../recipe.js';
 import { beginBirth, births, endBirth, namesOf } from './birth.js';
 import { carryFields, forward } from './fields.js';
@@ -109,6 +110,17 @@ function setRecipe(instance: Instance, recipe: Recipe): void {
 
 function stop(instance: Instance, cleanup: () => void): void {
   if (instance.cleanups.delete(cleanup)) attempt(instance, cleanup);
+}
+
+/** Makes another Element for a running Instance. */
+function remake(instance: Instance): Instance['element'] {
+  offerInstance(instance);
+  try {
+    const make = () => new instance.recipe.Class() as Instance['element'];
+    return actAs(instance, () => asViewOf(undefined, () => asReader(undefined, make)));
+  } finally {
+    offerInstance(undefined);
+  }
 }
 
 /** Keeps the Instance, and so its DOM and children, and makes its Element anew from the new class. */

@@ -1,5 +1,4 @@
-import { DEV } from '@tansy/html/internal';
-import { localAtoms } from '../hot/birth.js';
+import { localAtoms } from '#dev/core';
 import type { Instance } from '../instance.js';
 import type { Runtime } from '../runtime.js';
 import { describe, describeFields, tame } from './describe.js';
@@ -35,7 +34,7 @@ export function useOf({ parent, home, recipe }: Instance): InspectedElement['use
 /** An Element's public fields, and the local atoms that hot reload knows of. */
 export function stateOf(instance: Instance): Record<string, string> {
   return {
-    ...(DEV && describeFields(localAtoms(instance))),
+    ...describeFields(localAtoms(instance) ?? {}),
     ...describeFields(instance.element ?? {}, 'orders'),
   };
 }

@@ -1,6 +1,7 @@
 import type { PropDeclarations } from '@tansy/core';
 import { PlainView } from '@tansy/core/internal';
 import { type Child, html } from '@tansy/html';
+import { checkLabel } from '#dev/elements';
 import { type Size, SIZES, type Tone, TONES } from '../widget/vocabulary.js';
 import { type WidgetProps, widgetProps } from '../widget/widget.js';
 import { avatarParts as parts } from './avatar.styles.js';
@@ -41,6 +42,7 @@ export class Avatar extends PlainView<AvatarProps> {
   } as const satisfies PropDeclarations<AvatarProps>;
 
   view(): Child {
+    checkLabel(this);
     const { label, src, initials = initialsOf(label), size, shape, tone } = this.props;
     const image = html
       .img()

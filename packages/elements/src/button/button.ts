@@ -1,6 +1,6 @@
 import type { PropDeclarations } from '@tansy/core';
 import { type Child, html, type HtmlBuilder } from '@tansy/html';
-import { DEV, show, warn } from '@tansy/html/internal';
+import { checkButton } from '#dev/elements';
 import { type IconSource, iconView } from '../icon/icon-view.js';
 import { Language, type LocaleProps } from '../language/language.js';
 import { hasContent } from '../widget/has-content.js';
@@ -81,7 +81,7 @@ export class Button extends Widget<ButtonProps, ButtonEvents> {
 
   view(): Child<WidgetMsg> {
     const { label, labelHidden, icon, trailing, loading, variant, tone, size } = this.props;
-    if (DEV) check(this.props);
+    checkButton(label, labelHidden, icon);
     return this.#control()
       .part(buttonParts.root)
       .id(this.props.id)
@@ -137,16 +137,5 @@ export class Button extends Widget<ButtonProps, ButtonEvents> {
       this.orders.skipRender();
       this.orders.emit('click', event);
     });
-  }
-}
-
-function check({ label, labelHidden, icon }: ButtonProps): void {
-  if (!String(label ?? '').trim()) {
-    warn(
-      `Button: the label ${show(label)} leaves it without a name. ` +
-        'Give it one, and use labelHidden() to show the icon alone.',
-    );
-  } else if (labelHidden && !icon) {
-    warn(`Button: ${show(label)} is hidden and there is no icon, so it looks empty. Add .icon().`);
   }
 }

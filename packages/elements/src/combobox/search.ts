@@ -1,5 +1,5 @@
 import type { Orders } from '@tansy/core';
-import { DEV, warn } from '@tansy/html/internal';
+import { warnOfSearch } from '#dev/elements';
 import { match, type Matches } from '../options/match.js';
 import { checkOptions, type ListOption, NO_OPTIONS, type Options } from '../options/option.js';
 import { act, type WidgetMsg } from '../widget/widget.js';
@@ -58,7 +58,7 @@ export class Search<Value> {
         this.#answered();
       });
     const onError = (error: unknown): WidgetMsg => {
-      if (DEV) warn(`Combobox: load failed. ${String(error)}`);
+      warnOfSearch(error);
       return end('failed', NO_OPTIONS);
     };
     this.state = 'loading';

@@ -1,6 +1,6 @@
 import { controlled } from '@tansy/core';
 import { type Child, html, type HtmlBuilder, type Part, ref } from '@tansy/html';
-import { DEV, show, warn } from '@tansy/html/internal';
+import { checkHeading } from '#dev/elements';
 import { CROSS, glyph } from '../icon/glyph.js';
 import { Language, type LocaleProps } from '../language/language.js';
 import { hasContent, optionalPart } from '../widget/has-content.js';
@@ -91,11 +91,7 @@ export abstract class ModalWidget<Props extends DialogProps & AnyProps> extends 
 
   #inside(parts: ModalParts): Child<WidgetMsg> {
     const { heading, subheading, children, footer }: DialogProps = this.props;
-    if (DEV && !String(heading ?? '').trim()) {
-      warn(
-        `${this.constructor.name}: the heading ${show(heading)} leaves it without a name. Say what it is for.`,
-      );
-    }
+    checkHeading(this, heading);
     return [
       html
         .h2()

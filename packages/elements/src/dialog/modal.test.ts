@@ -198,10 +198,10 @@ describe('Dialog: closing', () => {
   }
 
   const forms = [
-    ['is invalid', form.add(html.input().required()), []],
+    ['is invalid', form.add(field.required()), []],
     ['prevents its submit', form.on('submit', (event) => event.preventDefault()), []],
     ['stops its submit event', form.on('submit', (event) => event.stopPropagation()), ['yes']],
-    ['has a field called method', form.add(html.input().name('method')), ['yes']],
+    ['has a field called method', form.add(field.name('method')), ['yes']],
     [
       'has formmethod',
       html.form().add(button('Save').value('yes').attr('formmethod', 'dialog')),

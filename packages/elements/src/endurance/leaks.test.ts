@@ -1,4 +1,4 @@
-import { afterTest, expect, skip } from '@tansy/tools/testing';
+import { afterTest, captureWarnings, expect, skip } from '@tansy/tools/testing';
 import { atom, effect, Element } from 'tansy-ui/core';
 import { html } from 'tansy-ui/html';
 import { bench, frame, kindsOf, layers, perform } from './bench.fixture.js';
@@ -13,6 +13,8 @@ async function growthOf(name, sample, rounds = ROUNDS) {
     await skip('Only Chromium collects garbage on request.');
   }
   const { use = [], raises, opens = false } = sample;
+  // The marker is a prop that no widget has.
+  captureWarnings();
   const { count, marker } = census();
   const raised = new Set();
   const place = bench(name, sample, (type) => raised.add(type));

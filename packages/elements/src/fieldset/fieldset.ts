@@ -1,6 +1,6 @@
 import type { PropDeclarations } from '@tansy/core';
 import { type Child, html, type HtmlBuilder } from '@tansy/html';
-import { DEV, warn } from '@tansy/html/internal';
+import { watchSlots } from '#dev/elements';
 import { FieldFrame } from '../field/frame.js';
 import { Widget } from '../widget/widget.js';
 import { type LabelledProps, labelledProps } from './labelled.props.js';
@@ -10,13 +10,6 @@ import { fieldsetParts as parts } from './fieldset.styles.js';
 export interface FieldsetProps extends LabelledProps {
   /** Takes every control inside out of use, and out of its form. */
   disabled?: boolean;
-}
-
-function warnOfSlot(root: Element): void {
-  if (!DEV || !root.querySelector('slot')) return;
-  warn(
-    'Fieldset: disabled does not reach controls in a slot. Put a native <fieldset disabled> around them.',
-  );
 }
 
 /** A group of controls under one label, hint and error: `Fieldset.build().label('Address').add(…)`. */
@@ -36,11 +29,11 @@ export class Fieldset extends Widget<FieldsetProps> {
       .legend()
       .part(parts.label)
       .dataset('hidden', labelHidden ? '' : undefined);
-    const box = html.fieldset().id(id).disabled(!!disabled) as unknown as HtmlBuilder<'div'>;
+    const fieldset = watchSlots(html.fieldset().id(id).disabled(!!disabled));
+    const box = fieldset as unknown as HtmlBuilder<'div'>;
     return this.#frame
       .describe(this.#frame.root(box))
       .aria('invalid', undefined)
-      .when(DEV && disabled, (root) => root.onRender(warnOfSlot))
       .add(legend.add(label), hint, html.div().part(parts.content).add(children), error);
   }
 }

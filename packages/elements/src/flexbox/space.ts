@@ -1,5 +1,5 @@
 import type { CssValue, Responsive } from '@tansy/html';
-import { DEV, warn } from '@tansy/html/internal';
+import { warnOfSpace } from '#dev/elements';
 import { token } from '../tokens/token.js';
 
 /** A step of the spacing scale, from 0 to 8, or a CSS length such as `px(10)`. */
@@ -26,11 +26,6 @@ export function spaceText(
 function stepText(what: string, space: Space): string | undefined {
   if (typeof space !== 'number') return space;
   const text = space === 0 ? '0' : token.space[space];
-  if (DEV && !text) {
-    warn(
-      `${what} ${space} was left out, as it is no step of the spacing scale. ` +
-        `Give 0 to 8, or a length such as px(${space}).`,
-    );
-  }
+  if (!text) warnOfSpace(what, space);
   return text;
 }

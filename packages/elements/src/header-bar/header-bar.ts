@@ -1,6 +1,6 @@
 import type { PropDeclarations } from '@tansy/core';
 import { type Child, html, type HtmlBuilder, type Part } from '@tansy/html';
-import { DEV, show, warn } from '@tansy/html/internal';
+import { warnOfLevel } from '#dev/elements';
 import { hasContent } from '../widget/has-content.js';
 import { Widget, type WidgetProps, widgetProps } from '../widget/widget.js';
 import { headerBarParts as parts } from './header-bar.styles.js';
@@ -62,6 +62,6 @@ function slot(
 
 function headingTag(level: HeaderBarProps['level']): HtmlBuilder<'h1'> {
   if (/^[1-6]$/.test(String(level))) return html[`h${level!}`]();
-  if (DEV) warn(`HeaderBar: ${show(level)} is no heading level, so 1 is used. Give 1 to 6.`);
+  warnOfLevel(level);
   return html.h1();
 }

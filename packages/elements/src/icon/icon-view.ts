@@ -1,5 +1,5 @@
+import { warnOfIconMarkup } from '#dev/elements';
 import { type Child, html, type HtmlBuilder, svg, type SvgBuilder } from '@tansy/html';
-import { DEV, show, warn } from '@tansy/html/internal';
 
 /** The shapes of a 24 by 24 line drawing, as `lucide` exports each of its icons. */
 type IconNode = [tag: string, attributes: Record<string, string | number | undefined>][];
@@ -41,12 +41,7 @@ function draw(source: IconSource): Child {
   if (!isAddress(source)) return isLucide(source) ? drawLucide(source) : source;
   const address = String(source);
   if (!address.trimStart().startsWith('<')) return html.img().alt('').src(address);
-  if (DEV) {
-    warn(
-      `The icon ${show(address)} was left out: text is read as a URL, and this is markup. ` +
-        'Build it with svg.svg(), or wrap trusted markup in unsafeHtml().',
-    );
-  }
+  warnOfIconMarkup(address);
   return null;
 }
 

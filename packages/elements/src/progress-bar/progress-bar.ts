@@ -1,6 +1,7 @@
 import type { PropDeclarations } from '@tansy/core';
 import { PlainView } from '@tansy/core/internal';
 import { type Child, html } from '@tansy/html';
+import { checkLabel } from '#dev/elements';
 import { checkLocale, type LocaleProps } from '../language/language.js';
 import { optionalPart } from '../widget/has-content.js';
 import { type Size, SIZES, type Tone, TONES } from '../widget/vocabulary.js';
@@ -42,6 +43,7 @@ export class ProgressBar extends PlainView<ProgressBarProps> {
   } as const satisfies PropDeclarations<ProgressBarProps>;
 
   view(): Child {
+    checkLabel(this);
     const { label, labelHidden, value, max = 100, valueText, tone, size } = this.props;
     const known = Number.isFinite(value) && max > 0;
     const now = known ? Math.min(Math.max(value!, 0), max) : undefined;

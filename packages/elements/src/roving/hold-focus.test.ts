@@ -6,7 +6,8 @@ const items = ['A', 'B', 'C'].map((label) => ({ value: label, label, href: '#her
 const [a, , c] = items;
 
 function open(name, props) {
-  let builder = Reflect.get(widgets, name).build().label('Name');
+  let builder = Reflect.get(widgets, name).build();
+  if (name !== 'Accordion') builder = builder.label('Name');
   const set = (more) => {
     for (const [prop, value] of Object.entries(more)) builder = builder[prop](value);
   };

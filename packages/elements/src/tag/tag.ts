@@ -1,6 +1,7 @@
 import type { PropDeclarations } from '@tansy/core';
 import { PlainView } from '@tansy/core/internal';
 import { type Child, html } from '@tansy/html';
+import { checkLabel } from '#dev/elements';
 import { CROSS, glyph } from '../icon/glyph.js';
 import { type IconSource, iconView } from '../icon/icon-view.js';
 import type { LocaleProps } from '../language/language.js';
@@ -60,6 +61,7 @@ export class Tag extends PlainView<TagProps, TagEvents> {
   static events = ['remove'] as const;
 
   view(): Child {
+    checkLabel(this);
     const { label, icon, tone, removable, disabled, locale } = this.props;
     const remove = html
       .button()

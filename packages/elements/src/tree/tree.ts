@@ -1,6 +1,7 @@
 import { controlled } from '@tansy/core';
 import { type Child, css, each, html, ref } from '@tansy/html';
-import { DEV, show, warn } from '@tansy/html/internal';
+import { show } from '@tansy/html/internal';
+import { warnOfBranch } from '#dev/elements';
 import { glyph } from '../icon/glyph.js';
 import { iconView } from '../icon/icon-view.js';
 import { Language } from '../language/language.js';
@@ -118,7 +119,7 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
       });
     };
     const onError = (error: unknown): WidgetMsg => {
-      if (DEV) warn(`Tree: load failed for ${show(value)}. ${String(error)}`);
+      warnOfBranch(value, error);
       return act('failed', () => this.#loads.set(value, 'failed'));
     };
     this.orders.perform(async (signal) => arrive(await load(item, signal)), {

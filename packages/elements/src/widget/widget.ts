@@ -1,5 +1,6 @@
 import { Element } from '@tansy/core';
 import type { AnyProps } from '@tansy/core/internal';
+import { watchLabel } from '#dev/elements';
 
 const RUN: unique symbol = Symbol();
 
@@ -31,6 +32,11 @@ export abstract class Widget<Props extends AnyProps, Events extends object = {}>
   Props,
   Events
 > {
+  constructor() {
+    super();
+    watchLabel(this);
+  }
+
   override update(message: WidgetMsg): void {
     message[RUN]();
   }

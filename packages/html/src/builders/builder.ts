@@ -1,3 +1,4 @@
+import { watchHandler } from '#dev/html';
 import { show } from '../dev/warn.js';
 import type { Siblings, Spot } from '../render/spot.js';
 import { insertTag } from '../render/mold.js';
@@ -123,7 +124,7 @@ export class Builder extends View implements Spec {
 
   on(name: string, value: Listener): this {
     const next = this.$copy();
-    next.$listeners = { name, value, rest: this.$listeners };
+    next.$listeners = { name, value: watchHandler(value), rest: this.$listeners };
     return next;
   }
 

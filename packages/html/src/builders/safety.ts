@@ -1,5 +1,5 @@
-import { DEV } from '#dev';
-import { show, warn } from '../dev/warn.js';
+import { warnOfScriptText, warnOfScriptUrl } from '#dev/html';
+import { show } from '../dev/warn.js';
 import type { Tag } from './spec.js';
 
 // The last four are how an SVG animation sets another attribute, `href` included.
@@ -24,12 +24,7 @@ export function safeUrl(tag: Tag, name: string, url: string): string | undefined
     );
   });
   if (!runsScript) return url;
-  if (DEV) {
-    warn(
-      `The ${name} of <${tag.name}> was left out: ${show(url)} could run script. ` +
-        "Give an ordinary URL, or handle the event with .on('click', …).",
-    );
-  }
+  warnOfScriptUrl(tag, name, url);
   return undefined;
 }
 
@@ -67,8 +62,6 @@ export function scriptChildren(
   children: readonly unknown[],
 ): readonly unknown[] {
   if (type && /^application\/([\w.-]+\+)?json$/.test(type)) return children;
-  if (DEV && children.length) {
-    warn('The text in a <script> was left out, as it would run. Use .src(), or a JSON .type().');
-  }
+  warnOfScriptText(children);
   return [];
 }

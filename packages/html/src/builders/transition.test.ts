@@ -71,7 +71,9 @@ describe('transition', () => {
       .button()
       .type('button')
       .on('click', () => 'clicked');
-    const panel = html.p().add(html.input().name('note').required(), button.add('Press'));
+    const panel = html
+      .p()
+      .add(html.input().title('Note').name('note').required(), button.add('Press'));
     const app = show(() => html.form().add(open && transition(panel, LONG), 'end'));
     finish();
     const { x, y } = byRole('button').getBoundingClientRect();

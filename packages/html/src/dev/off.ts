@@ -1,2 +1,12 @@
-/** False under the `production` condition. */
-export const DEV: boolean = false;
+// What `#dev/html` is under the `production` condition. Bundlers drop a call of an empty function,
+// and of one that returns its argument. on.ts leads to what each does in development.
+export function checkFrames(): void {}
+export function checkKeys(): void {}
+export function warnOfBreakpoint(): void {}
+export function warnOfEscape(): void {}
+export function warnOfScriptText(): void {}
+export function warnOfScriptUrl(): void {}
+export function watchControl(): void {}
+export function watchHandler<Value>(value: Value): Value {
+  return value;
+}

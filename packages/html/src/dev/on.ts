@@ -1,2 +1,5 @@
-/** True unless the bundler resolves the `production` condition, which then drops what it guards. */
-export const DEV: boolean = true;
+// What `#dev/html` is in development. off.ts has an empty twin of each export.
+export { watchHandler } from './handlers.js';
+export { watchControl } from './labels.js';
+export { checkKeys, warnOfScriptText, warnOfScriptUrl } from './markup.js';
+export { checkFrames, warnOfBreakpoint, warnOfEscape } from './styles.js';

@@ -1,6 +1,5 @@
-import { DEV } from '#dev';
+import { checkKeys } from '#dev/html';
 import { keyOf, specOf, View } from '../builders/view.js';
-import { show, warn } from '../dev/warn.js';
 import { match, settled } from './match.js';
 import { move, scrolledIn } from './move.js';
 import { dropOne, tradePlaces } from './small-edits.js';
@@ -11,7 +10,7 @@ import { isText, mendText, TextSpot } from './text-spot.js';
 
 /** Makes a run of spots show `values`. A spot lives as long as its kind and its position or key. */
 export function patchSiblings(siblings: Siblings, values: readonly unknown[]): void {
-  if (DEV) checkKeys(values);
+  checkKeys(values, keyOf);
   if (siblings.spots.length === values.length + 1) dropOne(siblings, values);
   const { spots } = siblings;
   const sameLength = spots.length === values.length;
@@ -126,19 +125,4 @@ function removeUnmatched(siblings: Siblings, sources: Int32Array, from: number):
   // Emptying the parent is much faster than removing its rows one by one.
   if (fillsParent && leaving.length === kept.length) parent.replaceChildren(opening, closing!);
   else leaving.forEach(removeNodes);
-}
-
-function checkKeys(values: readonly unknown[]): void {
-  let seen: Set<unknown> | undefined;
-  for (const value of values) {
-    const key = keyOf(value);
-    if (key === undefined) continue;
-    if (seen?.has(key)) {
-      warn(
-        `Two rows have the key ${show(key)}. Both are shown, but one may lose its state when ` +
-          'the list changes. Give each row a key of its own.',
-      );
-    }
-    (seen ??= new Set()).add(key);
-  }
 }

@@ -1,3 +1,4 @@
+import { watchControl } from '#dev/html';
 import { scriptChildren } from '../builders/safety.js';
 import { diff, find, type Link, type Listener, type Spec, type Tag } from '../builders/spec.js';
 import { specOf } from '../builders/view.js';
@@ -47,6 +48,7 @@ export class TagSpot implements Spot, Siblings {
   ) {
     this.#classes = classes;
     this.#attributes = attributes;
+    watchControl(this);
   }
 
   first(): ChildNode {

@@ -1,5 +1,4 @@
-import { DEV } from '#dev';
-import { show, warn } from '../dev/warn.js';
+import { warnOfBreakpoint } from '#dev/html';
 
 /** The names of the page's breakpoints. An app that has its own adds them to this interface. */
 export interface Breakpoints {
@@ -46,12 +45,7 @@ export function queryFor(span: Span, at: string): string {
   const index = /^\d/.test(at) ? Number(at) : Object.keys(breakpoints).indexOf(at);
   const [from, to] = [widths[index], widths[index + 1]];
   if (from === undefined) {
-    if (DEV) {
-      const known = Object.keys(breakpoints).join(', ');
-      warn(
-        `There is no breakpoint ${show(at)}, so what is for it never shows. There are: ${known}.`,
-      );
-    }
+    warnOfBreakpoint(at, breakpoints);
     return 'not all';
   }
   const lower = span === 'onlyAndBelow' ? 0 : from;

@@ -1,7 +1,7 @@
-import { DEV } from '#dev';
+import { checkFrames, warnOfEscape } from '#dev/html';
 import { hyphenate } from '../builders/hyphenate.js';
 import { LazyMethods } from '../builders/lazy-methods.js';
-import { show, warn } from '../dev/warn.js';
+import { show } from '../dev/warn.js';
 import { Mark } from './compile.js';
 import { isContained } from './contained.js';
 import type { Keyframes, Style } from './types.js';
@@ -29,27 +29,14 @@ export class Frames {
 /** Whether text is safe to put in a rule. It may be data, so the style goes on without it. */
 function accepts(what: string, text: string): boolean {
   const contained = isContained(text);
-  if (DEV && !contained) {
-    warn(
-      `The ${what} ${show(text)} was left out: it would reach outside its place in the style. ` +
-        'Close its quotes and brackets, and wrap free text in quoted() or url().',
-    );
-  }
+  if (!contained) warnOfEscape(what, text);
   return contained;
 }
-
-const namesFrames = (value: Value): boolean =>
-  typeof value === 'string' && /(^|[\s,])tansy-[a-z\d]{8,}($|[\s,])/.test(value);
 
 function declaration(property: string, values: readonly Value[]): string {
   const value = values.filter((each) => each != null).join(' ');
   if (!value || !accepts(`${property} value`, value)) return '';
-  if (DEV && property.startsWith('animation') && values.some(namesFrames)) {
-    warn(
-      `The ${property} value ${show(value)} has keyframes as text, which does not bring their ` +
-        "rule. Give them as an argument of their own: .animation(pulse, '2s').",
-    );
-  }
+  checkFrames(property, value, values);
   let text = `${property}:${value};`;
   for (const each of values) if (each instanceof Frames) text += each.$rule;
   return text;

@@ -1,0 +1,43 @@
+import type { HtmlBuilder } from '@tansy/html';
+import { show, warn } from '@tansy/html/internal';
+
+/** A number is no step of the spacing scale. */
+export function warnOfSpace(what: string, space: number): void {
+  warn(
+    `${what} ${space} was left out, as it is no step of the spacing scale. ` +
+      `Give 0 to 8, or a length such as px(${space}).`,
+  );
+}
+
+/** A Tree could not load the children of `value`. */
+export function warnOfBranch(value: unknown, error: unknown): void {
+  warn(`Tree: load failed for ${show(value)}. ${String(error)}`);
+}
+
+/** A Combobox could not load its options. */
+export function warnOfSearch(error: unknown): void {
+  warn(`Combobox: load failed. ${String(error)}`);
+}
+
+/** A HeaderBar's level is not 1 to 6. */
+export function warnOfLevel(level: unknown): void {
+  warn(`HeaderBar: ${show(level)} is no heading level, so 1 is used. Give 1 to 6.`);
+}
+
+/** An icon was given as markup in a string. */
+export function warnOfIconMarkup(text: string): void {
+  warn(
+    `The icon ${show(text)} was left out: text is read as a URL, and this is markup. ` +
+      'Build it with svg.svg(), or wrap trusted markup in unsafeHtml().',
+  );
+}
+
+/** The same fieldset, which warns if it is disabled around a slot. */
+export function watchSlots(fieldset: HtmlBuilder<'fieldset'>): HtmlBuilder<'fieldset'> {
+  return fieldset.onRender((node) => {
+    if (!node.disabled || !node.querySelector('slot')) return;
+    warn(
+      'Fieldset: disabled does not reach controls in a slot. Put a native <fieldset disabled> around them.',
+    );
+  });
+}

@@ -1,0 +1,10 @@
+// What `#dev/elements` is in development. off.ts has an empty twin of each export.
+export { checkButton, checkHeading, checkLabel, watchLabel } from './labels.js';
+export {
+  warnOfBranch,
+  warnOfIconMarkup,
+  warnOfLevel,
+  warnOfSearch,
+  warnOfSpace,
+  watchSlots,
+} from './misuse.js';
