@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@csstools/css-tokenizer':
+        specifier: ^4.0.3
+        version: 4.0.3
       '@floating-ui/dom':
         specifier: ^1.8.1
         version: 1.8.1
@@ -23,6 +26,9 @@ importers:
       culori:
         specifier: ^4.0.2
         version: 4.0.2
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
       lit-html:
         specifier: ^3.3.3
         version: 3.3.3
@@ -166,6 +172,9 @@ importers:
 
   packages/themes:
     dependencies:
+      '@csstools/css-tokenizer':
+        specifier: ^4.0.3
+        version: 4.0.3
       '@tansy/core':
         specifier: workspace:*
         version: link:../core
@@ -178,6 +187,9 @@ importers:
       culori:
         specifier: ^4.0.2
         version: 4.0.2
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
     devDependencies:
       '@types/culori':
         specifier: ^4.0.1
@@ -242,6 +254,9 @@ importers:
       custom-elements-manifest:
         specifier: ^2.1.0
         version: 2.1.0
+      daisyui:
+        specifier: ^5.8.3
+        version: 5.8.3
       dom-accessibility-api:
         specifier: 0.7.1
         version: 0.7.1
@@ -462,6 +477,10 @@ packages:
   '@colors/colors@1.5.0':
     resolution: {integrity: sha512-ooWCrlZP11i8GImSjTHYHLkvFDP48nS4+204nGb1RiX/WXYHmJA2III9/e2DWVabCESdW7hBAEzHRqUn9OUVvQ==}
     engines: {node: '>=0.1.90'}
+
+  '@csstools/css-tokenizer@4.0.3':
+    resolution: {integrity: sha512-gdkFe/Z4KU1q8Y5S3GYScXGcOnO56dgWwIs5+97Ij1VIKISItOIUlCXUq4VLbdnRclF+SSQ49sLsn3KeV111AA==}
+    engines: {node: '>=20.19.0'}
 
   '@ctrl/tinycolor@4.1.0':
     resolution: {integrity: sha512-WyOx8cJQ+FQus4Mm4uPIZA64gbk3Wxh0so5Lcii0aJifqwoVOlfFtorjLE0Hen4OYyHZMXDWqMmaQemBhgxFRQ==}
@@ -2074,6 +2093,9 @@ packages:
 
   custom-elements-manifest@2.1.0:
     resolution: {integrity: sha512-4TU+YhBQpCGYWonsZVTOPx6aYJXenOiSRT7TNGvDB7ipa4SZSJKed1DYXG77XKL9JFZ86sDSDVkwgv1mqw3V3A==}
+
+  daisyui@5.8.3:
+    resolution: {integrity: sha512-BCMsfKOgxxYWt4tYezGkn9VR/4IUqtnPFRSBvBjavI3n8sfk2t0CE1oGk4yQJSsd5x6beT1oGZt/WUvVeEP40g==}
 
   data-uri-to-buffer@4.0.1:
     resolution: {integrity: sha512-0R9ikRb668HB7QDxT1vkpuUBtqc53YyAwMwGeUFKRojY/NWKvdZ+9UYtRfGmhqNbRkTSVpMbmyhXipFFv2cb/A==}
@@ -3998,6 +4020,8 @@ snapshots:
   '@colors/colors@1.5.0':
     optional: true
 
+  '@csstools/css-tokenizer@4.0.3': {}
+
   '@ctrl/tinycolor@4.1.0': {}
 
   '@esbuild/aix-ppc64@0.27.7':
@@ -5399,6 +5423,8 @@ snapshots:
   culori@4.0.2: {}
 
   custom-elements-manifest@2.1.0: {}
+
+  daisyui@5.8.3: {}
 
   data-uri-to-buffer@4.0.1: {}
 

@@ -140,10 +140,11 @@ describe('fromDesignTokens', () => {
         assert.deepEqual(fromDesignTokens(file).custom, { 'grün 色': '#0b7' });
       }
     }
-    assert.throws(
-      () => fromDesignTokens(Buffer.from('{\n"ü": {}}', 'latin1')),
-      /Line 2 is not valid UTF-8/,
-    );
+    const old = fromDesignTokens(Buffer.from('{\n"ü": {"$value": 1}}', 'latin1'));
+    assert.deepEqual(old.custom, { ü: '1' });
+    assert.match(old.warnings.join(), /Line 2 is not valid UTF-8.*Windows-1252/);
+    const damaged = Buffer.concat([Buffer.from('{\n"ü'), Buffer.from('ü": {}}', 'latin1')]);
+    assert.throws(() => fromDesignTokens(damaged), /Line 2 is not valid UTF-8/);
   });
 
   it('takes __proto__ for a name', () => {
@@ -169,12 +170,11 @@ describe('fromDesignTokens', () => {
     [{ a: { b: color('#12') } }, 'a.b', /"#12" is no colour\. Give/],
     [{ a: color('var(--a);} b{c:var(--d)') }, 'a', /is no colour/],
     [{ a: color({ colorSpace: 'srgb', components: [255, 0, 0] }) }, 'a.components', /0 to 1/],
-    [{ a: token('shadow', { ...layer, blur: 3 }) }, 'a.blur', /3 is no dimension/],
+    [{ a: token('shadow', { ...layer, blur: 'x' }) }, 'a.blur', /"x" is no dimension/],
     [{ brand: color('var(--a)') }, 'brand', /No palette/],
-    [{ a: { value: '#fff' } }, 'a.value', /Write "\$value"/],
-    [{ a: color('red', { b: color('red') }) }, 'a', /\$root/],
+    [{ a: { b: 1 } }, 'a.b', /neither a token nor a group/],
     ['{"a": {"b": {}, "b": {}}}', 'a.b', /comes again on line 1/],
-    ['{\n"a": {},\n}', '', /not JSON.*line 3/],
+    ['{\n"a": {}\n"b": {}}', '', /not JSON.*line 3/],
     [own({ version: 2 }), '$extensions.tansy-ui', /version 2/],
     [own({ tokens: { 'space.1': '0;a:b' } }), '', /tokens.space.1.*not one CSS value/],
     [part('a:b;}body{a:b;'), PART, /no style/],

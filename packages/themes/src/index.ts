@@ -17,6 +17,7 @@ export {
   fromDesignTokens,
   type ImportedTheme,
 } from './design-tokens/from-design-tokens.js';
+export type { RoleSource } from './design-tokens/roles/fills.js';
 export { DesignTokenError } from './design-tokens/json.js';
 export { toDesignTokens } from './design-tokens/to-design-tokens.js';
 // The declarations of a theme package name these.

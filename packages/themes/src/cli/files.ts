@@ -1,32 +1,17 @@
-import {
-  mkdirSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import process from 'node:process';
-import { LIMITS } from '../design-tokens/json.js';
 
-const stat = (path: string): ReturnType<typeof statSync> =>
+/** What is at a path, if anything is. */
+export const stat = (path: string): ReturnType<typeof statSync> =>
   statSync(path, { bigint: true, throwIfNoEntry: false });
 
-/** Throws unless `path` is a file. Gives its size. */
-export function checkFile(path: string): number {
+/** Throws unless `path` is a file. */
+export function checkFile(path: string): void {
   const found = stat(path);
   if (!found) throw new Error(`There is no file ${path}. Check its spelling.`);
   if (!found.isFile())
     throw new Error(`${path} is not a file. Name a token file or a theme module.`);
-  return Number(found.size);
-}
-
-/** The bytes of a token file. One past the limit is not read. */
-export function readTokenFile(path: string): Uint8Array {
-  if (checkFile(path) <= LIMITS.size) return readFileSync(path);
-  throw new Error(`${path} is over the limit of ${LIMITS.size / 1e6} MB. Leave out unused tokens.`);
 }
 
 /** Writes all of `text` or none of it, and never over one of `inputs`, under any name. */

@@ -1,13 +1,17 @@
 /** What `--help` prints. */
 export const HELP = `Usage:
-  tansy theme build <file> [options]   Write a theme as CSS or as design tokens
-  tansy theme check <file> [options]   List the colours that lack contrast
+  tansy theme build <files> [options]   Write a theme as CSS or as design tokens
+  tansy theme check <files> [options]   List what fills each role, and what lacks contrast
 
-<file> is a design-token file, or a module (.js, .mjs, .ts) that exports a theme.
+<files> are design-token files, stylesheets or folders of them, or one module (.js, .mjs, .ts)
+that exports a theme.
 
 Reading:
   --map <role>=<token>   Fill a role from a token, or from two: light,dark. May be repeated
   --dark <file>          A second token file, for the dark scheme
+  --context <name>=<one> Take a theme, mode or brand, or two: light,dark. May be repeated
+  --no-guess             Do not find roles from usual names, such as "primary"
+  --guess                Find them even in a file that states its accent
   --export <name>        Which of a module's themes to take
 
 build:

@@ -1,15 +1,27 @@
 import process from 'node:process';
 import { pathToFileURL } from 'node:url';
-import { fromDesignTokens, type ImportedTheme } from '../design-tokens/from-design-tokens.js';
+import type { ImportedTheme } from '../design-tokens/from-design-tokens.js';
+import { importTheme } from '../design-tokens/import.js';
 import { DesignTokenError } from '../design-tokens/json.js';
 import type { Theme } from '../theme.js';
-import { checkFile, readTokenFile } from './files.js';
+import { checkFile, stat } from './files.js';
+import { diskFiles } from './token-files.js';
 
 /** The options that say how a file is read. */
 export interface LoadOptions {
   readonly map?: string[];
   readonly dark?: string;
+  readonly context?: string[];
+  readonly guess?: boolean;
+  readonly 'no-guess'?: boolean;
   readonly export?: string;
+}
+
+/** A theme, and the files that it came from. Only token files give `imported`. */
+export interface Loaded {
+  readonly theme: Theme;
+  readonly imported?: ImportedTheme<{}>;
+  readonly inputs: readonly string[];
 }
 
 function isTheme(value: unknown): value is Theme {
@@ -43,30 +55,46 @@ async function loadModule(file: string, name: string | undefined): Promise<Theme
   );
 }
 
-function roleEntry(text: string): [string, string | string[]] {
-  const [, role, path] = /^([^=]+)=(.+)$/.exec(text) ?? [];
-  if (!role || !path) throw new Error(`--map ${text} is no mapping. Write --map brand=blue.500.`);
-  return [role, path.includes(',') ? path.split(',') : path];
+/** What a repeated option such as `--map a=b` or `--map a=b,c` says. */
+function entriesOf(
+  option: string,
+  example: string,
+  texts: string[] | undefined,
+): Record<string, string | [string, string]> | undefined {
+  const entry = (text: string): [string, string | [string, string]] => {
+    const [, name, value] = /^([^=]+)=(.+)$/.exec(text) ?? [];
+    if (!name || !value)
+      throw new Error(`${option} ${text} is no mapping. Write ${option} ${example}.`);
+    return [name, value.includes(',') ? (value.split(',') as [string, string]) : value];
+  };
+  return texts && Object.fromEntries(texts.map(entry));
 }
 
-/** The theme in a token file or a module. */
-export async function loadTheme(
-  file: string,
-  { map, dark, export: name }: LoadOptions,
-): Promise<Theme & Partial<Pick<ImportedTheme, 'unmatched' | 'warnings'>>> {
-  if (/\.[mc]?[jt]sx?$/i.test(file)) {
-    if (map || dark)
-      throw new Error(`--map and --dark are for token files, and ${file} is a module.`);
-    return loadModule(file, name);
+/** The theme in token files and folders, or in one module. */
+export async function loadTheme(paths: readonly string[], options: LoadOptions): Promise<Loaded> {
+  const { map, dark, context, export: name } = options;
+  const module = paths.find((path) => /\.[mc]?[jt]sx?$/i.test(path) && !stat(path)?.isDirectory());
+  if (module) {
+    const other = (['map', 'dark', 'context', 'guess', 'no-guess'] as const).find(
+      (each) => options[each],
+    );
+    if (other) throw new Error(`--${other} is for token files, and ${module} is a module.`);
+    if (paths.length > 1) throw new Error(`${module} is a module, so name no other file.`);
+    return { theme: await loadModule(module, name), inputs: paths };
   }
-  if (name) throw new Error(`--export is for modules, and ${file} is a token file.`);
+  if (name) throw new Error(`--export is for modules, and ${paths[0]} is a token file.`);
+  const [files, night] = [diskFiles(paths), dark === undefined ? undefined : diskFiles([dark])];
   try {
-    return fromDesignTokens(readTokenFile(file), {
-      roles: map && Object.fromEntries(map.map(roleEntry)),
-      dark: dark === undefined ? undefined : readTokenFile(dark),
+    const theme = importTheme(files, {
+      roles: entriesOf('--map', 'brand=blue.500', map),
+      context: entriesOf('--context', 'theme=dark', context),
+      guess: options['no-guess'] ? false : options.guess,
+      dark: night,
     });
+    return { theme, imported: theme, inputs: [...files.inputs, ...(night?.inputs ?? [])] };
   } catch (error) {
-    if (error instanceof DesignTokenError) error.message = `${file}: ${error.message}`;
+    if (error instanceof DesignTokenError && paths.length === 1)
+      error.message = `${paths[0]}: ${error.message}`;
     throw error;
   }
 }

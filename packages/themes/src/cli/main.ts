@@ -5,12 +5,11 @@ import { parseArgs } from 'node:util';
 import { auditTheme } from '../color/audit.js';
 import { toDesignTokens } from '../design-tokens/to-design-tokens.js';
 import type { Scheme } from '../scheme.js';
-import type { Theme } from '../theme.js';
 import { toCss } from '../to-css.js';
 import { writeOutput } from './files.js';
 import { HELP } from './help.js';
-import { loadTheme } from './load.js';
-import { describeCheck, printable } from './report.js';
+import { type Loaded, loadTheme } from './load.js';
+import { describeCandidates, describeCheck, describeImport, printable } from './report.js';
 
 const Exit = { fine: 0, failed: 1, badInput: 2 };
 const TEXT = { type: 'string' } as const;
@@ -18,6 +17,9 @@ const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
   map: { type: 'string', multiple: true },
+  context: { type: 'string', multiple: true },
+  guess: { type: 'boolean' },
+  'no-guess': { type: 'boolean' },
   out: { type: 'string', short: 'o' },
   dark: TEXT,
   export: TEXT,
@@ -39,8 +41,8 @@ function refuse(values: Values, names: (keyof Values)[], use: string): void {
   if (given) misuse(`--${given} does not apply to ${use}.`);
 }
 
-function build(theme: Theme, file: string, values: Values): number {
-  const { out, selector, layer, dark } = values;
+function build({ theme, imported, inputs }: Loaded, values: Values): number {
+  const { out, selector, layer } = values;
   const { format = /\.(json|tokens)$/i.test(out ?? '') ? 'tokens' : 'css' } = values;
   if (format === 'tokens') refuse(values, ['selector', 'scheme', 'layer'], 'token output');
   else if (format !== 'css') misuse(`"${format}" is no format. Use css or tokens.`);
@@ -48,23 +50,36 @@ function build(theme: Theme, file: string, values: Values): number {
   const scheme = values.scheme as Scheme | undefined;
   const text = format === 'css' ? toCss(theme, { selector, scheme, layer }) : toDesignTokens(theme);
   if (out === undefined) process.stdout.write(text);
-  else writeOutput(out, text, dark ? [file, dark] : [file]);
+  else writeOutput(out, text, inputs);
+  const advice = imported ? describeCandidates(imported) : [];
+  if (advice.length) console.error(printable(`tansy: ${advice.join('\n')}`));
   return Exit.fine;
 }
 
-function check(theme: Theme, unmatched: readonly string[], values: Values): number {
+/** Whether no token fills a role, or the file's colours are all unused though no role was asked for. */
+function isUnused({ roles, candidates }: NonNullable<Loaded['imported']>): boolean {
+  const filled = Object.entries(roles).filter(([, { how }]) => how !== 'derived');
+  const counts = ([role, { how }]: (typeof filled)[number]): boolean =>
+    how !== 'guessed' || role.startsWith('color.') || !candidates.length;
+  return !filled.some(counts);
+}
+
+function check({ theme, imported }: Loaded, values: Values): number {
   const level = (values.level?.toUpperCase() ?? 'AA') as 'AA' | 'AAA';
   // Throws for a part that no stylesheet can hold.
   toCss(theme);
   const checks = auditTheme(theme, { level, all: true });
   const faults = checks.filter(({ status }) => status !== 'pass');
+  const isLost = !!imported && isUnused(imported);
   const lines = [
-    ...(unmatched.length ? [`Kept as custom tokens: ${unmatched.join(', ')}`] : []),
+    ...(imported ? [...describeImport(imported), ...describeCandidates(imported)] : []),
     ...faults.map(describeCheck),
-    `${theme.name}: ${checks.length - faults.length} of ${checks.length} pairs meet WCAG ${level}.`,
+    isLost
+      ? `${theme.name}: No token gives the theme a colour, so widgets look as by default.`
+      : `${theme.name}: ${checks.length - faults.length} of ${checks.length} pairs meet WCAG ${level}.`,
   ];
   process.stdout.write(printable(`${lines.join('\n')}\n`));
-  return faults.length ? Exit.failed : Exit.fine;
+  return faults.length || isLost ? Exit.failed : Exit.fine;
 }
 
 function readArguments(): { values: Values; positionals: string[] } {
@@ -86,20 +101,21 @@ async function main(): Promise<number> {
     process.stdout.write(values.help ? HELP : `${version()}\n`);
     return Exit.fine;
   }
-  const [subject, action, file, ...more] = positionals;
+  const [subject, action, ...paths] = positionals;
   if (subject !== 'theme' || (action !== 'build' && action !== 'check')) {
     misuse('The commands are "tansy theme build <file>" and "tansy theme check <file>".');
   }
-  if (!file || more.length) misuse(`Name one file to ${action}.`);
+  if (!paths.length) misuse(`Name a file or a folder to ${action}.`);
+  if (values.guess && values['no-guess']) misuse('Give --guess or --no-guess, not both.');
   if (action === 'build') refuse(values, ['level'], action);
   else refuse(values, ['out', 'format', 'selector', 'scheme', 'layer'], action);
 
-  const theme = await loadTheme(file, values);
-  for (const warning of theme.warnings ?? [])
-    console.error(printable(`tansy: ${file}: ${warning}`));
-  return action === 'build'
-    ? build(theme, file, values)
-    : check(theme, theme.unmatched ?? [], values);
+  const loaded = await loadTheme(paths, values);
+  const from = paths.length === 1 ? `${paths[0]}: ` : '';
+  for (const warning of loaded.imported?.warnings ?? []) {
+    console.error(printable(`tansy: ${from}${warning}`));
+  }
+  return action === 'build' ? build(loaded, values) : check(loaded, values);
 }
 
 function report(error: unknown): number {

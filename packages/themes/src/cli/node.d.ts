@@ -12,6 +12,10 @@ declare module 'node:fs' {
     path: string,
     options: { bigint: true; throwIfNoEntry: false },
   ): Stats | undefined;
+  export function readdirSync(
+    path: string,
+    options: { withFileTypes: true },
+  ): { readonly name: string; isDirectory(): boolean }[];
   export function readFileSync(path: string | URL): Uint8Array;
   export function writeFileSync(path: string, text: string, options: { flag: string }): void;
   export function mkdirSync(path: string, options: { recursive: true }): void;
@@ -21,7 +25,11 @@ declare module 'node:fs' {
 }
 
 declare module 'node:path' {
+  export const sep: string;
   export function dirname(path: string): string;
+  export function isAbsolute(path: string): boolean;
+  export function join(...paths: string[]): string;
+  export function relative(from: string, to: string): string;
 }
 
 declare module 'node:url' {

@@ -1,4 +1,7 @@
 import type { ContrastCheck } from '../color/audit.js';
+import type { ImportedTheme } from '../design-tokens/from-design-tokens.js';
+
+const MOST_NAMES = 20;
 
 /** A pair that did not pass, as one line. */
 export function describeCheck(check: ContrastCheck): string {
@@ -7,6 +10,38 @@ export function describeCheck(check: ContrastCheck): string {
   if (check.status === 'unknown') return `${pair} cannot be checked. ${check.reason}`;
   const fix = check.status === 'fail' ? ` Try ${check.fix.color} for ${check.fix.token}.` : '';
   return `${pair} has ${check.ratio}:1 and needs ${needed}:1.${fix}`;
+}
+
+/** The contexts that were taken, what filled each role, and the tokens that fill none. */
+export function describeImport({ roles, contexts, unmatched }: ImportedTheme<{}>): string[] {
+  const all = Object.entries(roles);
+  const filled = all.filter(([, { tokens }]) => tokens.length);
+  const derived = all.filter(([, { how }]) => how === 'derived');
+  const more = unmatched.length - MOST_NAMES;
+  const kept = `${unmatched.slice(0, MOST_NAMES).join(', ')}${more > 0 ? ` and ${more} more` : ''}`;
+  // A file that Tansy wrote names every role, which is not news.
+  const isWhole = filled.length > MOST_NAMES * 2 && filled.every(([, { how }]) => how === 'named');
+  return [
+    ...Object.entries(contexts).map(
+      ([name, { all: offered, chosen }]) =>
+        `Context ${name}=${[...new Set(chosen)].join()}, of: ${offered.join(', ')}`,
+    ),
+    ...(isWhole ? [] : filled).map(
+      ([role, { how, tokens }]) => `${role.padEnd(22)} ${tokens.join(', ')} (${how})`,
+    ),
+    ...(derived.length ? [`Derived: ${derived.map(([role]) => role).join(', ')}`] : []),
+    ...(unmatched.length ? [`Kept as custom tokens: ${kept}`] : []),
+  ];
+}
+
+/** If no token gave the accent, the likeliest ones, each as the option to write. */
+export function describeCandidates({ candidates }: ImportedTheme<{}>): string[] {
+  const option = (path: string): string =>
+    /^[\w.@/-]+$/.test(path) ? `brand=${path}` : `'brand=${path.replaceAll("'", `'\\''`)}'`;
+  const lines = candidates.map((path) => `  --map ${option(path)}`);
+  return lines.length
+    ? ['No token names the brand colour. These are the likeliest:', ...lines]
+    : [];
 }
 
 /** Text from a file, made fit for a terminal, which would obey its control characters. */

@@ -20,28 +20,30 @@ export interface Pair {
 /** What everything else is painted on. */
 export const SURFACES: readonly ColorName[] = ['canvas', 'surface', 'raised', 'sunken'];
 
-const TONES = [
-  ['accent', 'onAccent'],
-  ['neutral', 'onNeutral'],
-  ['success', 'onSuccess'],
-  ['warning', 'onWarning'],
-  ['danger', 'onDanger'],
-] as const;
+/** Each has a solid fill with the text on it, a soft fill, and a colour for text. */
+export const TONES = ['accent', 'neutral', 'success', 'warning', 'danger'] as const;
+
+/** One of the tones. */
+export type Tone = (typeof TONES)[number];
+
+/** The colour of text on a tone's solid fill. */
+export const onToneOf = (tone: Tone): ColorName =>
+  `on${tone[0]!.toUpperCase()}${tone.slice(1)}` as ColorName;
 
 /** Every pair that a theme answers for. Fills come before the text that is put on them. */
 export function pairsAt(level: ContrastLevel): Pair[] {
   const text = level === 'AAA' ? 7 : 4.5;
   const cross = (tops: ColorName[], unders: readonly ColorName[], needed: number): Pair[] =>
     tops.flatMap((foreground) => unders.map((background) => ({ foreground, background, needed })));
-  const grounds = [...SURFACES, ...TONES.map(([tone]) => `${tone}Soft` as const)];
+  const grounds = [...SURFACES, ...TONES.map((tone) => `${tone}Soft` as const)];
   return [
     ...cross(['borderStrong', 'focus', 'accent', 'danger'], SURFACES, 3),
     ...cross(['text', 'textMuted'], grounds, text),
     ...cross(['textMuted'], ['neutralSoftHover', 'accentSoftHover'], text),
-    ...TONES.flatMap(([tone, onTone]) => [
+    ...TONES.flatMap((tone) => [
       ...cross([`${tone}Text`], grounds, text),
       ...cross([`${tone}Text`, 'text'], [`${tone}SoftHover`], text),
-      ...cross([onTone], [tone, `${tone}Hover`], text),
+      ...cross([onToneOf(tone)], [tone, `${tone}Hover`], text),
     ]),
   ];
 }

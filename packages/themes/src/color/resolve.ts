@@ -2,7 +2,7 @@ import { tokenProperty, tokenText, type TokenValue } from '@tansy/elements/inter
 import { interpolateWithPremultipliedAlpha, type Color as AnyColor } from 'culori/fn';
 import { customProperty, flatten } from '../custom-tokens.js';
 import type { CustomTokens, ThemeTokens } from '../theme.js';
-import { parseColor, shown } from './color.js';
+import { parseColor, shown, type Color } from './color.js';
 import type { ColorName, Palette } from './pairs.js';
 
 /** The two schemes, in the order of a pair of colours. */
@@ -26,7 +26,8 @@ const MIX_SPACES = {
   oklch: 'oklch',
 } as const;
 
-function splitArguments(text: string): string[] {
+/** The items of a CSS list, split at the commas that are in no bracket. */
+export function splitArguments(text: string): string[] {
   const found = [''];
   let depth = 0;
   for (const character of text) {
@@ -98,4 +99,10 @@ export function paletteOf(colors: ThemeTokens['color'], resolve: Resolver): Pale
 /** A token's text in one scheme. */
 export function sideOf(value: TokenValue, side: Side): string {
   return typeof value === 'string' ? value : value[side === 'light' ? 0 : 1];
+}
+
+/** The colour of CSS text that refers to no token, if it has one. */
+export function literalColor(text: string): Color | undefined {
+  const color = resolverFor({} as ThemeTokens['color'], {}, 'light')(text);
+  return color && shown(color);
 }

@@ -1,4 +1,5 @@
-import { fail, isObject, type Json, LIMITS, member, quote } from './json.js';
+import { fail, isObject, type Json, LIMITS, member, quote, refuse } from './json.js';
+import type { Notes } from './notes.js';
 
 /** A token of a file, with its references not yet followed. */
 export interface Token {
@@ -28,14 +29,16 @@ export function namesIn(reference: unknown): string[] | undefined {
   return names.map((name) => name.replaceAll('~1', '/').replaceAll('~0', '~'));
 }
 
-const isChild = (name: string): boolean => !name.startsWith('$') || name === '$root';
+/** Whether a member of a group is a token or a group, and not a property. */
+export const isChild = (name: string): boolean => !name.startsWith('$') || name === '$root';
 
-function counter(): (path: readonly string[]) => void {
+/** Gives a function to call for each token and group, which throws past the limit. */
+export function counter(): (path: readonly string[]) => void {
   let count = 0;
   return (path) => {
     if (++count <= LIMITS.nodes && path.length <= LIMITS.depth) return;
     const limits = `${LIMITS.nodes} tokens and groups, or ${LIMITS.depth} levels`;
-    fail(path, `The file grows past the limit of ${limits}. Use fewer tokens, or less $extends.`);
+    refuse(path, `The file grows past the limit of ${limits}. Use fewer tokens, or less $extends.`);
   };
 }
 
@@ -57,8 +60,15 @@ export function mergeGroups(
   return { ...base, ...(Object.fromEntries(merged) as Json) };
 }
 
+/** Each layer laid over those before it. It merges halves, so many small layers cost little. */
+export function mergeAll(layers: readonly Json[]): Json {
+  if (layers.length < 2) return layers[0] ?? {};
+  const half = layers.length >> 1;
+  return mergeGroups(mergeAll(layers.slice(0, half)), mergeAll(layers.slice(half)));
+}
+
 /** The file with each `$extends` replaced by what it brings. */
-export function expandGroups(file: Json): Json {
+export function expandGroups(file: Json, notes: Notes): Json {
   const done = new Map<Json, Json>();
   const open = new Map<Json, string>();
   const count = counter();
@@ -84,6 +94,20 @@ export function expandGroups(file: Json): Json {
     return node.$extends ?? (isObject(target) && !isToken(target) ? node.$ref : undefined);
   }
 
+  function baseFor(reference: unknown, path: string[]): Json {
+    const names = namesIn(member(reference, '$ref') ?? reference);
+    const depth = open.size;
+    try {
+      const base = names && find(names);
+      if (isObject(base)) return base;
+    } finally {
+      // A circle leaves the groups on its way open.
+      for (const group of [...open.keys()].slice(depth)) open.delete(group);
+    }
+    const problem = `$extends is ${quote(reference)}, which is no group`;
+    return fail(path, `${problem}. Name one, as in "{button}".`);
+  }
+
   function expand(group: Json, path: string[]): Json {
     const reference = baseOf(group);
     if (isToken(group) && !reference) return group;
@@ -96,7 +120,7 @@ export function expandGroups(file: Json): Json {
       );
     }
     if (open.set(group, path.join('.')).size > LIMITS.chain + LIMITS.depth) {
-      fail(path, `$extends passes the limit of ${LIMITS.chain} links. Shorten the chain.`);
+      refuse(path, `$extends passes the limit of ${LIMITS.chain} links. Shorten the chain.`);
     }
     let result: Json = Object.fromEntries(
       Object.entries(group)
@@ -106,17 +130,8 @@ export function expandGroups(file: Json): Json {
           isChild(name) && isObject(node) ? expand(node, [...path, name]) : node,
         ]),
     );
-    if (reference !== undefined) {
-      const names = namesIn(member(reference, '$ref') ?? reference);
-      const base = names && find(names);
-      if (!isObject(base)) {
-        fail(
-          path,
-          `$extends is ${quote(reference)}, which is no group. Name one, as in "{button}".`,
-        );
-      }
-      result = mergeGroups(base, result, path, count);
-    }
+    const base = reference === undefined ? undefined : notes.spare(() => baseFor(reference, path));
+    if (base) result = mergeGroups(base, result, path, count);
     open.delete(group);
     done.set(group, result).set(result, result);
     return result;
@@ -125,8 +140,8 @@ export function expandGroups(file: Json): Json {
   return expand(file, []);
 }
 
-/** Every token of an expanded file, by its dotted path. */
-export function tokensOf(file: Json): Map<string, Token> {
+/** Every token of a file, by its dotted path. What is neither a token nor a group goes to `notes`. */
+export function tokensOf(file: Json, notes?: Notes): Map<string, Token> {
   const tokens = new Map<string, Token>();
   const count = counter();
   function visit(group: Json, at: string[], outerType: unknown): void {
@@ -134,22 +149,18 @@ export function tokensOf(file: Json): Map<string, Token> {
     for (const [name, node] of Object.entries(group)) {
       if (!isChild(name)) continue;
       const path = [...at, name];
+      const key = path.join('.');
       count(path);
-      if (/[.{}]/.test(name)) fail(path, `The name ${quote(name)} has ".", "{" or "}". Rename it.`);
-      if (!isObject(node)) {
-        const fix = /^(value|type|description)$/.test(name)
-          ? `Write "$${name}" for "${name}"`
-          : `Write it as { "$value": ${quote(node)} }`;
-        fail(path, `${quote(node)} is neither a token nor a group. ${fix}.`);
-      }
-      if (!isToken(node)) visit(node, path, groupType);
-      else if (Object.keys(node).some((key) => isChild(key) && isToken(node[key]))) {
-        fail(path, 'This has both a value and tokens. Move the value to a token named "$root".');
-      } else tokens.set(path.join('.'), { path, node, groupType });
+      if (/[{}]/.test(name)) {
+        notes?.fault(path, `The name ${quote(name)} has "{" or "}". Rename it.`);
+      } else if (!isObject(node)) {
+        const fix = `Write it as { "$value": ${quote(node)} }`;
+        notes?.fault(path, `${quote(node)} is neither a token nor a group. ${fix}.`);
+      } else if (!isToken(node)) visit(node, path, groupType);
+      else if (tokens.has(key)) notes?.fault(path, 'Two tokens have this path. Rename one.');
+      else tokens.set(key, { path, node, groupType });
     }
   }
-  if (isToken(file))
-    fail([], 'The file is one token with no name. Put it under one, such as "brand".');
   visit(file, [], undefined);
   return tokens;
 }

@@ -1,8 +1,8 @@
 import { partClass } from '@tansy/core/internal';
 import type { ThemeParts } from '../theme.js';
-import { styleFrom } from './contained.js';
+import { styleFrom } from './values/contained.js';
 import { EXTENSION, extensionOf, fail, isObject, type Json, put, quote } from './json.js';
-import { type Role, roleNamed } from './roles.js';
+import { type Role, roleNamed } from './roles/roles.js';
 
 /** What a file's own extension says: the options that it was read with, and what no token can hold. */
 export interface Settings {
@@ -13,6 +13,12 @@ export interface Settings {
   readonly tokens: readonly [Role, unknown][];
   readonly custom: Json;
   readonly parts: ThemeParts;
+  /** The contexts that were chosen. */
+  readonly context: unknown;
+  /** Whether another tool wrote the tokens, and Tansy only added its options. */
+  readonly foreign: boolean;
+  /** Whether what the tokens leave out is derived. */
+  readonly derive: boolean;
 }
 
 const AT = ['$extensions', EXTENSION];
@@ -25,7 +31,9 @@ function objectAt(holder: Json, name: string, path = AT): Json {
 
 function roleOf(name: string): Role {
   const fix = 'Use "brand", or a token such as "color.accent"';
-  return roleNamed(name) ?? fail([], `${quote(name)} is no role. ${fix}.`);
+  return (
+    roleNamed(name) ?? roleNamed(`color.${name}`) ?? fail([], `${quote(name)} is no role. ${fix}.`)
+  );
 }
 
 function namesFor(role: string, names: unknown): [string, string] {
@@ -73,5 +81,8 @@ export function settingsOf(file: Json): Settings {
     tokens: entries('tokens').map(([role, value]) => [roleOf(role), value]),
     custom: objectAt(data, 'custom'),
     parts: partsOf(objectAt(data, 'parts')),
+    context: data.context ?? {},
+    foreign: data.foreign === true,
+    derive: data.derive === true,
   };
 }

@@ -4,9 +4,9 @@ import { textOf } from '@tansy/html/internal';
 import { isGroup } from '../custom-tokens.js';
 import { checkTheme, type CustomTokens, type Theme } from '../theme.js';
 import { EXTENSION, type Json, member, put, VERSION } from './json.js';
-import { type Role, roleNamed, typeOfRole } from './roles.js';
+import { type Role, roleNamed, typeOfRole } from './roles/roles.js';
 import { sources } from './sources.js';
-import { writeValue } from './write-value.js';
+import { writeValue } from './values/write-value.js';
 
 /** A value as a token, or nothing if the format cannot express it. */
 function tokenFor(value: TokenValue, type?: string): Json | undefined {

@@ -5,7 +5,7 @@ import { show, warn } from '@tansy/html/internal';
 export function checkOptions(options: { name: string }): void {
   const known = ['name', 'extends', 'brand', 'density', 'tokens', 'custom', 'parts', 'unstyled'];
   // These come along when another theme is spread into the options.
-  const harmless = ['token', 'unmatched', 'warnings'];
+  const harmless = ['token', 'unmatched', 'warnings', 'roles', 'candidates', 'contexts'];
   for (const key of Object.keys(options)) {
     if (known.includes(key) || harmless.includes(key)) continue;
     warn(

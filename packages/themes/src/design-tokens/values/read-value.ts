@@ -1,7 +1,7 @@
 import { quoted } from '@tansy/html';
-import { hex, parseColor, shown } from '../color/color.js';
+import { hex, parseColor, shown } from '../../color/color.js';
 import { isValue } from './contained.js';
-import { fail, isObject, member, quote } from './json.js';
+import { fail, isObject, member, quote } from '../json.js';
 
 /** Encloses each colour in a value's CSS, so that the two schemes can be told apart by colour. */
 export const COLOR_MARK = '\0';
@@ -13,7 +13,7 @@ const FUNCTIONS = /^(hsl|hwb|lab|lch|oklab|oklch)$/;
 const SPACES = /^(srgb(-linear)?|display-p3|a98-rgb|prophoto-rgb|rec2020|xyz-d(50|65))$/;
 const COMPUTED = /^(var|calc|clamp|min|max)\(.*\)$/s;
 const LENGTH =
-  /^-?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?(px|r?em|%|ch|ex|r?lh|pt|[sld]?v[whib]|cq[whib])$/;
+  /^-?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?(px|r?em|%|ch|ex|r?lh|pt|[sld]?v([whib]|min|max)|cq[whib])$/;
 const WEIGHTS =
   'thin 100,hairline 100,extralight 200,ultralight 200,light 300,normal 400,regular 400,book 400,' +
   'medium 500,semibold 600,demibold 600,bold 700,extrabold 800,ultrabold 800,black 900,heavy 900,' +
@@ -31,9 +31,12 @@ const isText = (value: unknown, shape: RegExp): value is string =>
 const numeric = (value: unknown): unknown =>
   isText(value, /^-?(\d+(\.\d+)?|\.\d+)$/) ? Number(value) : value;
 
-function colorText(value: unknown, path: Path): string {
+/** A colour of the format, or a CSS one, as CSS. */
+export function colorText(value: unknown, path: Path): string {
   if (typeof value === 'string' && isValue(value)) {
-    const computed = /^(currentcolor|(var|color-mix|light-dark)\(.*\))$/is.test(value);
+    const computed =
+      /^(currentcolor|(var|color-mix|light-dark)\(.*\))$/is.test(value) ||
+      /^(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)\((from |.*(var|calc)\().*\)$/is.test(value);
     if (computed || parseColor(value.trim())) return value.trim();
   }
   if (!isObject(value)) return bad(path, value, 'colour', '"#0b7a5c"');
@@ -147,7 +150,8 @@ const position: Reader = (value, path) =>
     ? `${Number((Math.min(1, Math.max(0, value)) * 100).toFixed(4))}%`
     : bad(path, value, 'number', '0.5');
 
-const lineHeight: Reader = (value, path) => measure(value, LENGTH) ?? number(value, path);
+const lineHeight: Reader = (value, path) =>
+  value === 'normal' ? value : (measure(value, LENGTH) ?? number(value, path));
 
 const READERS: Record<string, Reader> = {
   color,
@@ -162,15 +166,11 @@ const READERS: Record<string, Reader> = {
     members(value, path, { width: dimension, style: strokeStyle, color }).join(' '),
   transition: (value, path) =>
     members(value, path, { duration, timingFunction: cubicBezier, delay: duration }).join(' '),
+  lineHeight,
   shadow: (value, path) => list(value, path, shadowLayer),
   gradient: (value, path) =>
     list(value, path, (stop) => members(stop, path, { color, position }).join(' ')),
 };
-
-/** Whether the format has this `$type`. */
-export function isType(type: unknown): type is string {
-  return type === 'typography' || (typeof type === 'string' && Object.hasOwn(READERS, type));
-}
 
 /** A value of any type but `typography` as CSS, with its colours between marks. */
 export function readValue(type: string, value: unknown, path: Path): string {
@@ -181,11 +181,10 @@ export function readValue(type: string, value: unknown, path: Path): string {
 export function readTypography(value: unknown, path: Path): Record<string, string> {
   const all = { fontFamily, fontSize: dimension, fontWeight, letterSpacing: dimension, lineHeight };
   // Older tools leave some of these out.
-  const given = Object.entries(all).filter(
-    ([name], index) => index < 2 || member(value, name) !== undefined,
-  );
-  const texts = members(value, path, Object.fromEntries(given));
+  const given = Object.entries(all).filter(([name]) => member(value, name) !== undefined);
+  const texts = members(value, path, given.length ? Object.fromEntries(given) : all);
   const group = Object.fromEntries(given.map(([name], index) => [name, texts[index]!]));
+  if (!group.fontFamily || !group.fontSize) return group;
   const size = `${group.fontSize}/${group.lineHeight ?? 'normal'}`;
   return { ...group, font: `${group.fontWeight ?? 400} ${size} ${group.fontFamily}` };
 }

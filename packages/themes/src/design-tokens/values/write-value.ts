@@ -1,5 +1,5 @@
-import { hex, parseColor, shown } from '../color/color.js';
-import { DesignTokenError, type Json } from './json.js';
+import { hex, parseColor, shown } from '../../color/color.js';
+import { DesignTokenError, type Json } from '../json.js';
 import { COLOR_MARK, fontNames, readValue } from './read-value.js';
 
 /** A value in the format, and the CSS that it is read as. */

@@ -1,5 +1,6 @@
 import { defaultTokens } from '@tansy/elements/internal';
-import type { ThemeTokens } from '../theme.js';
+import type { ThemeTokens } from '../../theme.js';
+import type { Kind } from '../values/kinds.js';
 
 /** What a file's token can be to a theme: its brand colour, or a token such as `color.accent`. */
 export type Role =
@@ -8,13 +9,13 @@ export type Role =
       [Group in keyof ThemeTokens]: `${Group}.${keyof ThemeTokens[Group] & (string | number)}`;
     }[keyof ThemeTokens];
 
-const TYPES: Record<string, string> = {
+const KINDS: Record<string, Kind> = {
   brand: 'color',
   color: 'color',
   font: 'fontFamily',
   fontWeight: 'fontWeight',
-  lineHeight: 'number',
-  opacity: 'number',
+  lineHeight: 'lineHeight',
+  opacity: 'opacity',
   shadow: 'shadow',
   motion: 'duration',
   'motion.easing': 'cubicBezier',
@@ -42,13 +43,13 @@ export function roleNamed(path: string): Role | undefined {
   return roles.get(plain(path));
 }
 
-/** The `$type` of a role. */
-export function typeOfRole(role: Role): string {
-  return TYPES[role] ?? TYPES[role.split('.')[0]!] ?? 'dimension';
+/** The kind of value that a role takes. */
+export function kindOfRole(role: Role): Kind {
+  return KINDS[role] ?? KINDS[role.split('.')[0]!] ?? 'dimension';
 }
 
-/** Whether a token of a known `$type` can fill a role. */
-export function fits(role: Role, type: string): boolean {
-  if (role.startsWith('lineHeight.') && type === 'dimension') return true;
-  return type === typeOfRole(role) || (type === 'number' && typeOfRole(role) === 'fontWeight');
+/** The `$type` of a role. */
+export function typeOfRole(role: Role): string {
+  const kind = kindOfRole(role);
+  return kind === 'lineHeight' || kind === 'opacity' ? 'number' : kind;
 }

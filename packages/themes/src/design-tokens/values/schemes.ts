@@ -1,8 +1,8 @@
 import type { TokenValue } from '@tansy/elements/internal';
 import { isValue } from './contained.js';
-import { extensionOf } from './json.js';
+import { extensionOf } from '../json.js';
 import { COLOR_MARK, readValue } from './read-value.js';
-import type { Resolved } from './resolve.js';
+import type { Resolved } from '../resolve.js';
 import { writeValue } from './write-value.js';
 
 /** The CSS as a theme spelt it, unless another tool has changed the value since. */
