@@ -159,14 +159,24 @@ describe('the rest of the kit', () => {
   it("hides what a view's style hides", async () => {
     const shown = atom(false);
     const hidden = css().hover(css().opacity(1)).display('none');
-    show(() => html.p().style(shown.get() ? css().display('flex') : hidden).add(button('Save')));
+    show(() =>
+      html
+        .p()
+        .style(shown.get() ? css().display('flex') : hidden)
+        .add(button('Save')),
+    );
     expect(query('button', 'Save')).toBeNull();
     shown.set(true);
     expect(await screen.findByRole('button', { name: 'Save' })).toBeVisible();
   });
 
   it("follows the window's width", async () => {
-    show(html.p().style(css().media('(width < 40rem)', css().display('none'))).add('Wide'));
+    show(
+      html
+        .p()
+        .style(css().media('(width < 40rem)', css().display('none')))
+        .add('Wide'),
+    );
     const changed = vi.fn();
     matchMedia('(min-width: 300px) and (max-width: 40rem)').addEventListener('change', changed);
     expect(screen.getByText('Wide')).toBeVisible();

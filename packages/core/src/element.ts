@@ -1,11 +1,5 @@
 import type { Child } from '@tansy/html';
-import {
-  DIRECTIVE,
-  type Mapper,
-  type Message,
-  type SENDS,
-  type Sent,
-} from '@tansy/html/internal';
+import { DIRECTIVE, type Mapper, type Message, type SENDS, type Sent } from '@tansy/html/internal';
 import { watchInstanceof } from '#dev/core';
 import { claimInstance } from './claim.js';
 import { INSTANCE, type Instance } from './instance.js';

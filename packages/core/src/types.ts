@@ -189,7 +189,7 @@ export type PropsBuilder<
   PropMethods<Class, Msg, Missing, Routed> &
   ('children' extends keyof PropsOf<Class> ? AddMethod<Class, Msg, Missing, Routed> : unknown) &
   (Routed extends true
-    ? Unfinished<'A routed child needs .init(this.orders)'>
+    ? Unfinished<'Routed child needs .init(this.orders)'>
     : [Missing] extends [never]
       ? Sender<Msg>
       : Unfinished<Lacks<Missing>>);

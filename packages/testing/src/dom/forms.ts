@@ -11,7 +11,10 @@ const INVALID = /^((?:[^,()]|\([^()]*\))*):invalid$/;
 function isInvalid(element: Element): boolean {
   const { willValidate, validity } = element as HTMLInputElement;
   if (willValidate) return !validity.valid;
-  return element.matches('form, fieldset') && [...element.querySelectorAll('[name], [required]')].some(isInvalid);
+  return (
+    element.matches('form, fieldset') &&
+    [...element.querySelectorAll('[name], [required]')].some(isInvalid)
+  );
 }
 
 /** `:invalid` at the end of a selector, which is how a form finds what its controls refuse. */

@@ -18,7 +18,8 @@ const HEAD = /:where\(\.(tansy-\w+)\):not\(([_ ]+)\)\{/g;
 const TOKEN = /(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[^{};"'])*([{};])/g;
 
 /** The rules of a sheet that set either property, by class name. */
-const rulesOf = (sheet: CSSStyleSheet): Map<string, Rule> => stateOf(sheet, 'rules', () => new Map());
+const rulesOf = (sheet: CSSStyleSheet): Map<string, Rule> =>
+  stateOf(sheet, 'rules', () => new Map());
 
 /** The block whose text `body` begins with, up to its closing brace. */
 function parse(body: string): Block {
@@ -37,18 +38,25 @@ function parse(body: string): Block {
 }
 
 function holds(element: Element, condition: string): boolean {
-  if (condition.startsWith('@media')) return viewOf(element).matchMedia(condition.slice(6).trim()).matches;
+  if (condition.startsWith('@media'))
+    return viewOf(element).matchMedia(condition.slice(6).trim()).matches;
   // Only a state of the element itself: not another element, a pseudo-element or a container.
   if (!/^&[:[.]/.test(condition) || condition.includes('::')) return false;
   const bare = condition.replace(/\[[^\]]*\]|\((?:[^()]|\([^()]*\))*\)/g, '');
   try {
-    return !/[\s>+~]/.test(bare.replace(/,\s*&/g, '')) && element.matches(condition.replaceAll('&', '*'));
+    return (
+      !/[\s>+~]/.test(bare.replace(/,\s*&/g, '')) && element.matches(condition.replaceAll('&', '*'))
+    );
   } catch {
     return false;
   }
 }
 
-function valueIn(element: Element, { condition, items }: Block, property: string): string | undefined {
+function valueIn(
+  element: Element,
+  { condition, items }: Block,
+  property: string,
+): string | undefined {
   const values = items.map((item) => {
     if (Array.isArray(item)) return item[0] === property ? item[1] : undefined;
     return valueIn(element, item, property);

@@ -11,13 +11,16 @@ function isHiddenByHost(element: Element): boolean {
   if (!host?.shadowRoot?.querySelector('[class*="tansy-"]')) return false;
   const around = ancestorsOf(element);
   const inside = around.slice(1, around.indexOf(host));
-  return !inside.length || inside.some((each) => viewOf(each).getComputedStyle(each).display === 'none');
+  return (
+    !inside.length || inside.some((each) => viewOf(each).getComputedStyle(each).display === 'none')
+  );
 }
 
 function displayOf(element: Element, computed: string): string {
   if (isHiddenByHost(element)) return 'none';
   if (inline(element, 'display')) return computed;
-  if (element.hasAttribute('hidden') && /^(block|inline|inline-block|)$/.test(computed)) return 'none';
+  if (element.hasAttribute('hidden') && /^(block|inline|inline-block|)$/.test(computed))
+    return 'none';
   const own = ownValue(element, 'display');
   if (element.hasAttribute('popover') && !element.hasAttribute('open')) {
     if (!topLayerOf(element).has(element, Mark.popover)) return 'none';
@@ -72,7 +75,9 @@ function checkVisibility(this: Element, options: CheckVisibilityOptions = {}): b
   if (byOpacity && styles.some(({ opacity }) => opacity === '0')) return false;
   const byVisibility = options.visibilityProperty || options.checkVisibilityCSS;
   const style = styles[0]!;
-  return style.display !== 'contents' && !(byVisibility && /hidden|collapse/.test(style.visibility));
+  return (
+    style.display !== 'contents' && !(byVisibility && /hidden|collapse/.test(style.visibility))
+  );
 }
 
 /** Hides what a browser would: by `hidden`, by a style of Tansy's, or as a closed popover. */
