@@ -13,8 +13,9 @@ import { visit } from './support/visit.js';
 
 const examples = snippetsOf(readPage('README.md')).map(({ code }) => code);
 const [counter, routed, collection] = examples;
+const THEMED = { 'tansy theme build': 'themed-by-command', fromDesignTokens: 'themed-in-code' };
 // One project with a page for each, so that it is checked and built once.
-const PAGES = ['counter', 'routed', 'collection'];
+const PAGES = ['counter', 'routed', 'collection', ...Object.values(THEMED)];
 let project, browser, site;
 
 before(async () => {
@@ -25,12 +26,16 @@ before(async () => {
   cpSync(join(root, 'tests/newcomer'), project, { recursive: true });
   const build = { rolldownOptions: { input: PAGES.map((name) => `${name}.html`) } };
   writeFiles(project, {
-    ...Object.fromEntries(PAGES.map((name) => [`${name}.html`, pageFor(`/src/${name}.ts`)])),
+    ...Object.fromEntries(
+      PAGES.map((name) => [`${name}.html`, pageFor(`/src/${name}.ts`, ['app', 'save'])]),
+    ),
     'src/counter.ts': counter,
     'src/routed.ts': routed,
     'src/collection.ts': collection,
     'vite.config.js': `export default ${JSON.stringify({ build })};`,
   });
+  const tansy = join(project, 'node_modules/.bin/tansy');
+  await run(project, tansy, 'theme', 'build', 'src/tokens.json', '--out', 'src/theme.css');
   await run(project, bin('vite'), 'build');
   site = await serveFolder(join(project, 'dist'));
 });
@@ -92,4 +97,28 @@ describe("in a new Vite project, the README's", () => {
     const { numPassedTests, numTotalTests } = JSON.parse(report);
     assert.deepEqual([numPassedTests, numTotalTests], [3, 3]);
   });
+});
+
+describe("a designer's export from Tokens Studio", () => {
+  const [paper, ink] = ['rgb(251, 247, 240)', 'rgb(34, 28, 20)'];
+  const COLOURS = {
+    light: { background: paper, text: ink, primary: 'rgb(107, 33, 144)' },
+    dark: { background: ink, text: paper, primary: 'rgb(216, 167, 240)' },
+  };
+  const coloursOf = async (page) => ({
+    background: await styleOf(page.locator('html'), 'backgroundColor'),
+    text: await styleOf(page.getByRole('spinbutton', { name: 'Amount' }), 'color'),
+    primary: await styleOf(page.getByRole('button', { name: 'Save' }), 'backgroundColor'),
+  });
+
+  for (const [way, name] of Object.entries(THEMED)) {
+    for (const [colorScheme, colours] of Object.entries(COLOURS)) {
+      it(`themes the number field by ${way}, in the ${colorScheme}`, () =>
+        play(name, async (page) => assert.deepEqual(await coloursOf(page), colours), {
+          colorScheme,
+          // Otherwise a colour may be read while it fades in.
+          reducedMotion: 'reduce',
+        }));
+    }
+  }
 });

@@ -1,0 +1,3 @@
+import './theme.css';
+import './collection.ts';
+import './save.ts';
