@@ -1,6 +1,11 @@
+const setupFiles = ['tansy-ui/testing/dom', '@testing-library/jest-dom/vitest'];
+
 export default {
   test: {
-    include: ['*.spec.js'],
-    setupFiles: ['tansy-ui/testing/dom', '@testing-library/jest-dom/vitest'],
+    testTimeout: 30_000,
+    projects: ['jsdom', 'happy-dom'].map((name) => ({
+      extends: true,
+      test: { name, environment: name, include: ['*.spec.js'], setupFiles },
+    })),
   },
 };
