@@ -25,6 +25,7 @@ const SHOW = `
   const { render } = await import('tansy-ui/html');
   const { start } = await import('tansy-ui/core');
   const ui = await import('tansy-ui/elements');
+  const box = document.body.appendChild(document.createElement('div'));
   const turn = () => new Promise(setImmediate);`;
 
 describe('tansy-ui/testing/dom', { concurrency: 2 }, () => {
@@ -61,9 +62,9 @@ describe('tansy-ui/testing/dom', { concurrency: 2 }, () => {
   }
 
   const FAILURES = [
-    ['jsdom', 'a Button', "start(ui.Button, document.body, { props: { label: 'Save' } })"],
+    ['jsdom', 'a Button', "start(ui.Button, box, { props: { label: 'Save' } })"],
     ['happy-dom', 'a toast', "ui.toast('Saved')"],
-    ['happy-dom', 'a Dialog', "render(ui.Dialog.build().heading('Edit').open(true), document.body)"],
+    ['happy-dom', 'a Dialog', "render(ui.Dialog.build().heading('Edit').open(true), box)"],
     [
       'happy-dom',
       'a custom element',
@@ -73,7 +74,8 @@ describe('tansy-ui/testing/dom', { concurrency: 2 }, () => {
   for (const [name, what, code] of FAILURES) {
     it(`is named when ${what} needs it in ${name}`, async () => {
       const { output } = await inWindow(name, `${SHOW} ${code}; await turn()`);
-      assert.match(/^(\w*Error|Tansy).*/m.exec(output)?.[0] ?? output, ADVICE);
+      const said = output.match(/^(\w*Error|Tansy).*/gm) ?? [output];
+      for (const line of said) assert.match(line, ADVICE);
     });
   }
 });

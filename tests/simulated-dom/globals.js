@@ -6,6 +6,10 @@ export async function register(name) {
       : new (await import('happy-dom')).Window({ url: 'http://localhost' });
   for (const key of Object.getOwnPropertyNames(window)) {
     if (key in globalThis || key.startsWith('_')) continue;
-    Object.defineProperty(globalThis, key, { value: window[key], writable: true, configurable: true });
+    Object.defineProperty(globalThis, key, {
+      value: window[key],
+      writable: true,
+      configurable: true,
+    });
   }
 }

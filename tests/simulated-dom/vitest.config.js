@@ -1,7 +1,8 @@
-const setupFiles = ['tansy-ui/testing/dom', '@testing-library/jest-dom/vitest'];
+const setupFiles = ['tansy-ui/testing/dom', '@testing-library/jest-dom/vitest', './page.js'];
 
 export default {
   test: {
+    isolate: false,
     testTimeout: 30_000,
     projects: ['jsdom', 'happy-dom'].map((name) => ({
       extends: true,

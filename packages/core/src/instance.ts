@@ -3,6 +3,7 @@ import {
   asReader,
   asViewOf,
   attempt,
+  checkReporter,
   enqueue,
   hold,
   type Host,
@@ -68,6 +69,7 @@ export function invalidate(element: object): void {
 
 function report(error: unknown, name: string): void {
   const text = error instanceof Error ? error.message : String(error);
+  checkReporter(error);
   reportError(new Error(`${name}: ${text}`, { cause: error }));
 }
 
@@ -233,6 +235,7 @@ export class Instance implements Host {
     try {
       this.onError(error, this.name);
     } catch (thrown) {
+      checkReporter(thrown);
       reportError(thrown);
     }
   }

@@ -2,6 +2,7 @@ import { html, render } from '@tansy/html';
 import {
   adopt,
   afterCommit,
+  checkDom,
   flush,
   foreignScope,
   type Job,
@@ -61,6 +62,7 @@ export class Bridge implements Job {
     this.#node = node;
     this.#definition = definition;
     this.inside = shadow ? node.attachShadow({ mode: 'open' }) : node;
+    if (isControl) checkDom(node, 'attachInternals');
     this.internals = isControl ? node.attachInternals() : undefined;
     this.#events = new EventBridge(node, this.inside, events, isControl, () => this.get('value'));
     if (isControl || isButton) relayFocus(node);

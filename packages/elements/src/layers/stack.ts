@@ -1,3 +1,4 @@
+import { checkLayer } from '@tansy/html/internal';
 import { isComposing } from '../keyboard/key-events.js';
 import { focusedElement, returnFocus } from './focus.js';
 import { hoist, restore } from './hoist.js';
@@ -140,6 +141,7 @@ export function openLayer(options: LayerOptions): () => void {
   const inherited = topLayer(element)?.openers ?? [];
   const opener = anchor ?? focusedElement(element);
   const layer: Layer = { ...options, openers: opener ? [opener, ...inherited] : inherited };
+  checkLayer(element);
   layer.show();
   stack.push(layer);
   hoistToasts(element);

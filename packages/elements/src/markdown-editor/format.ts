@@ -1,3 +1,5 @@
+import { checkDom } from '@tansy/html/internal';
+
 /** Text to put in place of a range, and what to select afterwards. */
 export interface Edit {
   readonly from: number;
@@ -79,6 +81,7 @@ export function applyFormat(area: HTMLTextAreaElement, format: Format): void {
   );
   area.focus();
   area.setSelectionRange(from, to);
+  checkDom(area.ownerDocument, 'execCommand');
   // Nothing newer can add to that history.
   if (!area.ownerDocument.execCommand(text ? 'insertText' : 'delete', false, text)) {
     area.setRangeText(text);

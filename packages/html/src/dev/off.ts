@@ -1,7 +1,11 @@
 // What `#dev/html` is under the `production` condition. Bundlers drop a call of an empty function,
 // and of one that returns its argument. on.ts leads to what each does in development.
+export function checkDom(): void {}
 export function checkFrames(): void {}
 export function checkKeys(): void {}
+export function checkLayer(): void {}
+export function checkReporter(): void {}
+export function checkStyleRoot(): void {}
 export function warnOfBreakpoint(): void {}
 export function warnOfEscape(): void {}
 export function warnOfScriptText(): void {}

@@ -20,7 +20,8 @@ interface Root extends Scope {
 const roots = new WeakMap<ParentNode, Root>();
 
 function makeRoot(): Root {
-  const fail = (error: unknown): unknown => root.errors?.push(error) ?? reportError(error);
+  const fail = (error: unknown): unknown =>
+    root.errors?.push(error) ?? foreignScope.host.fail(error);
   const root: Root = {
     ...foreignScope,
     host: { ...foreignScope.host, fail },

@@ -1,3 +1,5 @@
+import { checkReporter } from '#dev/html';
+
 /** Whoever answers for a piece of the page: an Element, or a call of `render`. */
 export interface Host {
   readonly name: string;
@@ -28,7 +30,14 @@ export interface Scope {
 
 /** The scope of builders inside a lit-html render that Tansy did not start. */
 export const foreignScope: Scope = {
-  host: { name: 'render', ended: false, fail: (error) => reportError(error) },
+  host: {
+    name: 'render',
+    ended: false,
+    fail(error) {
+      checkReporter(error);
+      reportError(error);
+    },
+  },
   depth: 0,
   isConnected: true,
   send() {},

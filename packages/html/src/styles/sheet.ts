@@ -1,3 +1,4 @@
+import { checkStyleRoot } from '#dev/html';
 import { afterCommit } from '../render/commit.js';
 import { foreignScope } from '../render/scope.js';
 import { compile } from './compile.js';
@@ -148,6 +149,7 @@ export function adopt(node: Node): void {
   const owner = top.ownerDocument ?? (top as Document);
   const root = top.adoptedStyleSheets ? top : owner;
   if (!owner.defaultView) return;
+  checkStyleRoot(root);
   let sheet = sheets.get(owner);
   if (!sheet) {
     for (const closed of sheets.keys()) if (!closed.defaultView) sheets.delete(closed);
