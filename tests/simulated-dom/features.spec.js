@@ -65,7 +65,10 @@ describe('overlays', () => {
   });
 
   it('follows fake timers', async () => {
-    vi.useFakeTimers();
+    // Jest fakes microtasks as well.
+    vi.useFakeTimers({
+      toFake: ['setTimeout', 'clearTimeout', 'Date', 'performance', 'queueMicrotask'],
+    });
     const timed = userEvent.setup({ delay: null });
     vi.stubGlobal('jest', { advanceTimersByTime: vi.advanceTimersByTime });
     show(ui.Tooltip.build().text('Help').delay(700).add(button('Save')));
@@ -225,7 +228,7 @@ describe('the rest of the kit', () => {
 
   it('takes dropped files, and submits them', async () => {
     show(html.form().add(ui.FileInput.build().label('Photo').name('photo')));
-    const files = [new File(['a'], 'a.png')];
+    const files = [new window.File(['a'], 'a.png')];
     fireEvent.drop(screen.getByLabelText('Photo'), { dataTransfer: { files, types: ['Files'] } });
     await screen.findByRole('button', { name: /a\.png/ });
     expect(new FormData(document.querySelector('form')).get('photo').name).toBe('a.png');

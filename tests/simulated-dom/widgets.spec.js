@@ -389,9 +389,10 @@ const CASES = {
   },
 };
 
-for (const [name, test] of Object.entries(CASES)) it(name, () => test(ui[name]));
+const widgets = new Map(Object.entries(ui).filter(([, each]) => typeof each.build === 'function'));
+
+for (const [name, test] of Object.entries(CASES)) it(name, () => test(widgets.get(name)));
 
 it('has a case for every widget', () => {
-  const widgets = Object.keys(ui).filter((name) => typeof ui[name].build === 'function');
-  expect(Object.keys(CASES).toSorted()).toEqual(widgets.toSorted());
+  expect(Object.keys(CASES).toSorted()).toEqual([...widgets.keys()].toSorted());
 });

@@ -94,7 +94,8 @@ function stopLoop(looping: Set<Host>): void {
 function request(): void {
   if (requested) return;
   requested = true;
-  queueMicrotask(() => {
+  // Jest's fake timers take over `queueMicrotask`, and one dropped call would stop all rendering.
+  void Promise.resolve().then(() => {
     requested = false;
     flush();
   });

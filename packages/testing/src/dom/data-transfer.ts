@@ -1,4 +1,4 @@
-import { fillGlobals, type View } from './patch.js';
+import { fill, fillGlobals, type View } from './patch.js';
 
 interface Item {
   readonly kind: 'string' | 'file';
@@ -76,4 +76,6 @@ export function fillDataTransfer(view: View): void {
     setDragImage = (): void => {};
   }
   fillGlobals(view, { DataTransfer });
+  // For a download, which jsdom never starts.
+  fill(URL, { createObjectURL: () => `blob:${crypto.randomUUID()}`, revokeObjectURL() {} });
 }

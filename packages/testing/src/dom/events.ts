@@ -49,6 +49,8 @@ export function fillEvents(view: View): void {
     },
   });
   fillGlobals(view, {
+    addEventListener: view.addEventListener.bind(view),
+    removeEventListener: view.removeEventListener.bind(view),
     reportError(error: unknown) {
       const message = String((error as Error | undefined)?.message ?? error);
       const event = new view.ErrorEvent('error', { error, message, cancelable: true });

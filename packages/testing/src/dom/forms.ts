@@ -1,4 +1,4 @@
-import { fill, type View, works, wrap } from './patch.js';
+import { fill, stateOf, type View, works, wrap } from './patch.js';
 
 function labelsOf(host: HTMLElement): HTMLLabelElement[] {
   return [...(host.getRootNode() as ParentNode).querySelectorAll('label')].filter((label) =>
@@ -39,16 +39,18 @@ export function fillForms(view: View): void {
   const { prototype } = view.HTMLElement;
   fill(prototype, { attachInternals: () => ({}) });
   if (view.ElementInternals && 'form' in view.ElementInternals.prototype) return;
-  wrap(prototype, 'attachInternals', (host, attach) => {
-    const internals = attach() as object;
-    fill(internals, {
-      get form() {
-        return host.closest('form');
-      },
-      get labels() {
-        return labelsOf(host);
-      },
-    });
-    return internals;
-  });
+  stateOf(prototype, 'internals', () =>
+    wrap(prototype, 'attachInternals', (host, attach) => {
+      const internals = attach() as object;
+      fill(internals, {
+        get form() {
+          return host.closest('form');
+        },
+        get labels() {
+          return labelsOf(host);
+        },
+      });
+      return internals;
+    }),
+  );
 }

@@ -1,4 +1,4 @@
-import { fill, fillGlobals, type View } from './patch.js';
+import { fill, fillGlobals, put, type View } from './patch.js';
 
 /** With no layout, nothing ever changes its size or comes into view. */
 class IdleObserver {
@@ -23,6 +23,10 @@ export function fillLayout(view: View): void {
     ResizeObserver: class ResizeObserver extends IdleObserver {},
     IntersectionObserver: class IntersectionObserver extends IdleObserver {},
   });
+  // jsdom's own only logs that it is not implemented. A runner may have bound it.
+  const isStub = /notImplemented|\[native code\]/.test(String(Reflect.get(view, 'scrollTo')));
+  if (isStub && !Reflect.has(view.Element.prototype, 'scrollTo'))
+    for (const owner of [view, globalThis]) put(owner, 'scrollTo', () => {});
   fill(view.Element.prototype, {
     scrollIntoView() {},
     scrollTo(...args: ScrollArgs) {

@@ -34,7 +34,7 @@ function hasFeature(view: View, feature: string): boolean {
   if (side) return inRange(view, side + (limit ? (limit === 'min-' ? '>=' : '<=') : '=') + wanted);
   const orientation = view.innerWidth > view.innerHeight ? 'landscape' : 'portrait';
   const value = name === 'orientation' ? orientation : FEATURES[name];
-  return wanted ? value === wanted : !/^no/.test(value ?? 'none');
+  return wanted ? value === wanted : !(value ?? 'none').startsWith('no');
 }
 
 function matches(view: View, query: string): boolean {

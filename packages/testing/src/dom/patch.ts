@@ -22,9 +22,10 @@ export function fill<T extends object>(target: T, members: object & ThisType<T>)
 /** Adds the globals that are missing. Some set-ups copy the window to Node's global, so it does both. */
 export function fillGlobals(view: View, globals: Record<string, unknown>): void {
   for (const [name, value] of Object.entries(globals)) {
-    const owners = [view, globalThis];
-    const known = Reflect.get(view, name) ?? Reflect.get(globalThis, name) ?? value;
-    for (const owner of owners) if (!Reflect.get(owner, name)) put(owner, name, known);
+    // A method that the window inherits would lose its `this`.
+    const own: unknown = Object.hasOwn(view, name) ? Reflect.get(view, name) : undefined;
+    const known = own ?? Reflect.get(globalThis, name) ?? value;
+    for (const owner of [view, globalThis]) if (!Reflect.get(owner, name)) put(owner, name, known);
   }
 }
 
