@@ -1,7 +1,7 @@
 // Runs one of package.json's tasks, after installing the workspace if it is missing or stale.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -22,12 +22,19 @@ function run(command, ...args) {
 /** The benchmarks' peers are large, so they come only with `all`. */
 function install(all) {
   const stamp = join(root, 'node_modules/.lockfile-hash');
-  const hash = createHash('sha256')
-    .update(readFileSync(join(root, 'pnpm-lock.yaml')))
-    .digest('hex');
+  const [settings, lockfile] = ['pnpm-workspace.yaml', 'pnpm-lock.yaml'].map((name) =>
+    createHash('sha256')
+      .update(readFileSync(join(root, name)))
+      .digest('hex'),
+  );
+  const hash = `${settings} ${lockfile}`;
   const wanted = all ? `${hash} all` : hash;
   const installed = existsSync(stamp) && bins.every(existsSync) ? readFileSync(stamp, 'utf8') : '';
   if (installed.startsWith(wanted)) return;
+  // pnpm refuses a folder that was installed with other settings.
+  if (installed && !installed.startsWith(settings)) {
+    rmSync(join(root, 'node_modules'), { recursive: true });
+  }
   run(
     'npx',
     '--yes',

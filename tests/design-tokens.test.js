@@ -1,17 +1,11 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { bundleForNode } from './support/bundle.js';
+import { tansy, token } from './support/tokens.js';
 
-const tansy = await import(
-  await bundleForNode(
-    "export * from 'tansy-ui/themes'; export { css, keyframes, quoted } from 'tansy-ui/html';",
-  )
-);
 const { css, defineTheme, fromDesignTokens, toCss, toDesignTokens } = tansy;
 
 const read = (file, options) => fromDesignTokens(JSON.stringify(file), options);
-const token = ($type, $value, more) => ({ $type, $value, ...more });
 const color = (value, more) => token('color', value, more);
 const own = (data) => ({ $extensions: { 'tansy-ui': data } });
 const px = (value) => ({ value, unit: 'px' });

@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { deflateSync } from 'node:zlib';
 import { launchBrowser } from '../tools/browser.js';
 import { bin, root, run, temporaryFolder, writeFiles } from './support/commands.js';
-import { serveGallery } from './support/gallery.js';
+import { axeViolations, serveGallery } from './support/gallery.js';
 import { pageFor } from './support/project.js';
 import { serveFolder } from './support/servers.js';
 import { visit } from './support/visit.js';
@@ -123,6 +123,69 @@ describe('the theme studio', () => {
       await input.setInputFiles(fileOf('{ "color": {} }'));
       await page.getByRole('alert').filter({ hasText: 'It has no tokens' }).waitFor();
       assert.equal(await stored(page), work);
+    }));
+
+  it('imports a folder, shows what filled each role, and changes it', () =>
+    open(async (page) => {
+      const folder = temporaryFolder();
+      const color = (value) => ({ value, type: 'color' });
+      writeFiles(folder, {
+        'core.json': { sea: color('#0b7a5c'), plum: color('#7c3aed'), foam: color('#5eead4') },
+        'mode/light.json': { primary: color('{sea}'), bg: color('#fffaf0') },
+        'mode/dark.json': { primary: color('{foam}'), bg: color('#101820') },
+        'notes.txt': 'No tokens',
+      });
+      const chooser = page.waitForEvent('filechooser');
+      await press(page, 'Choose a folder');
+      await (await chooser).setFiles(folder);
+      await page.getByRole('alert').filter({ hasText: 'fill 2 roles' }).waitFor();
+      assert.equal(await accent(page), 'rgb(11, 122, 92)');
+
+      await page.reload();
+      await page.getByRole('tab', { name: 'Roles' }).click();
+      const role = page.getByRole('combobox', { name: 'color.accent' });
+      assert.equal(await role.inputValue(), 'primary');
+      await page.getByText('"primary" has a usual name for this role').waitFor();
+      await role.fill('plu');
+      await page.getByRole('option', { name: 'plum' }).click();
+      await page.getByText('It was mapped to this role.').waitFor();
+      assert.equal(await accent(page), 'rgb(124, 58, 237)');
+      assert.deepEqual(await axeViolations(page, { exclude: ['[role=group]'] }), []);
+      await press(page, 'Undo');
+      await page.getByText('"primary" has a usual name for this role').waitFor();
+
+      // Only the browser itself can make a drop that holds a folder.
+      await page.getByRole('tab', { name: 'Basics' }).click();
+      writeFiles(folder, { 'core.json': { sea: color('#b4232c'), foam: color('#ffb4ab') } });
+      const input = page.getByLabel('Import a token file');
+      await input.scrollIntoViewIfNeeded();
+      const { x, y } = await input.boundingBox();
+      const browserTools = await page.context().newCDPSession(page);
+      const data = { items: [], files: [folder], dragOperationsMask: 1 };
+      for (const type of ['dragEnter', 'dragOver', 'drop']) {
+        await browserTools.send('Input.dispatchDragEvent', { type, x: x + 9, y: y + 9, data });
+      }
+      await page.getByRole('alert').filter({ hasText: 'sea, foam.' }).waitFor();
+      assert.equal(await accent(page), 'rgb(180, 35, 44)');
+    }));
+
+  it('opens a file that was stored before roles were guessed with the look that it had', () =>
+    open(async (page) => {
+      const usual = await accent(page);
+      await enter(page, 'Name', 'old');
+      const file = JSON.stringify({ primary: { $type: 'color', $value: '#aa0055' } });
+      const work = (await stored(page)).replace(
+        '"old"',
+        () => `"old","file":${JSON.stringify(file)}`,
+      );
+      await page.evaluate((text) => (localStorage['tansy-studio'] = text), work);
+      await page.reload();
+      await page
+        .getByRole('combobox', { name: 'Begin from' })
+        .getByText('The imported file')
+        .first()
+        .waitFor();
+      assert.equal(await accent(page), usual);
     }));
 
   it('shares by link, asks before a link replaces work, and refuses a bad one', async () => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { linkSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { linkSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { env, root, writeFiles } from './support/commands.js';
@@ -9,6 +9,9 @@ import { projectWith } from './support/project.js';
 
 const color = ($value) => ({ $type: 'color', $value });
 const IMPORT = "import { defineTheme } from 'tansy-ui/themes';";
+const resolverOf = (...paths) => ({
+  resolutionOrder: [{ sources: paths.map(($ref) => ({ $ref })) }],
+});
 let folder;
 
 function tansy(line) {
@@ -25,12 +28,23 @@ before(async () => {
     'night.json': { ink: color('#def') },
     'pale.json': { color: { text: color('#aaa') } },
     'broken.json': { a: color('{b}') },
+    'nameless.json': { 'Deep Sea': color('#0b7a5c'), fog: color('#eee') },
+    'usual.css': ':root { --primary: #0b7a5c } .dark { --primary: #5eead4 }',
+    'dark/sets/core.json': { sea: color('#0b7a5c'), foam: color('#5eead4') },
+    'dark/sets/light.json': { primary: color('{sea}') },
+    'dark/sets/dark.json': { primary: color('{foam}') },
+    'dark/sets/package.json': { name: 'tokens' },
+    'dark/sets/built.css': ':root { --primary: red }',
+    'dark/all.resolver.json': resolverOf('sets/core.json', 'sets/light.json'),
+    'away/up.resolver.json': resolverOf('../good.json'),
+    'away/link.resolver.json': resolverOf('link.json'),
     'two.mjs': `${IMPORT} export const a = defineTheme({ name: 'a' }), b = defineTheme({ name: 'b' });`,
     'none.js': 'export default 1;',
     'throws.js': 'throw new Error("Oops");',
     'typed.ts': `${IMPORT} export default defineTheme({ name: 'typed' as string });`,
   });
   writeFileSync(join(folder, 'wide.json'), `\ufeff${read('good.json')}`, 'utf16le');
+  symlinkSync(join(folder, 'good.json'), join(folder, 'away/link.json'));
   linkSync(join(folder, 'good.json'), join(folder, 'link.json'));
 });
 
@@ -51,6 +65,22 @@ describe('tansy', () => {
     ['theme build two.mjs --export a --format tokens', 0, /"colorSpace": "srgb"/],
     ['theme check pale.json', 1, /light: text #aaaaaa on canvas #ffffff has 2.32:1.*Try #/],
     ['theme check good.json --level AAA', 1, /needs 7:1/],
+    [
+      'theme check usual.css',
+      0,
+      /theme=light,dark.*\ncolor.accent +primary \(guessed\)\nDerived: /,
+    ],
+    ['theme check usual.css --no-guess', 1, /--map brand=primary\n.*No token gives/],
+    ['theme check nameless.json', 1, /likeliest:\n {2}--map 'brand=Deep Sea'/],
+    ['theme build dark/sets', 0, /color-accent: light-dark\(#0b7a5c, #5eead4\)/],
+    ['theme build dark/sets --context theme=dark', 0, /color-accent: (light-dark\()?#5eead4/],
+    ['theme check dark/sets/light.json dark/sets/core.json', 0, /color.accent +primary/],
+    ['theme check dark/all.resolver.json', 0, /color.accent +primary/],
+    ['theme check away/up.resolver.json', 2, /outside the files and folders given/],
+    ['theme check away/link.resolver.json', 2, /outside the files and folders given/],
+    ['theme check away/up.resolver.json good.json', 0, /^brand +brand \(named\)/],
+    ['theme build dark/all.resolver.json -o dark/sets/core.json', 2, /is an input/],
+    ['theme check usual.css --context theme=dim', 2, /no context theme=dim/],
     ['', 2, /The commands are/],
     ['theme check good.json --nope', 2, /Unknown option '--nope'/],
     ['theme check good.json --out a.css', 2, /--out does not apply/],

@@ -1,6 +1,7 @@
 import {
   builtInThemes,
   defineTheme,
+  type DesignTokenOptions,
   fromDesignTokens,
   type Theme,
   type ThemeOptions,
@@ -10,6 +11,11 @@ import {
 /** Tokens by group and name. */
 export type TokenTable = Readonly<Record<string, Readonly<Record<string, TokenValue>>>>;
 
+/** The files of an import, in base64 by their paths, and how the visitor wants them read. */
+export interface Source extends Pick<DesignTokenOptions, 'roles' | 'context' | 'guess'> {
+  readonly files: Readonly<Record<string, string>>;
+}
+
 /** A theme in the making: where it began, and what has been changed. It is stored and shared as JSON. */
 export interface Draft {
   readonly name: string;
@@ -17,6 +23,8 @@ export interface Draft {
   readonly base: string;
   /** The text of an imported token file, which takes the place of `base`. */
   readonly file?: string | undefined;
+  /** What `file` was made from, so that it can be read again another way. A link leaves it out. */
+  readonly source?: Source | undefined;
   readonly brand?: string | undefined;
   readonly density?: ThemeOptions['density'];
   readonly tokens: TokenTable;
@@ -30,10 +38,19 @@ export const FRESH: Draft = { name: 'my-theme', base: builtInThemes[0]!.name, to
 
 let imported: [text: string, theme: Theme] | undefined;
 
+/** A draft's file, marked as Tansy's own. One that was stored without the mark would get guesses, and another look. */
+export function marked(file: string): string {
+  const json = JSON.parse(file) as { $extensions?: Record<string, unknown> };
+  if (json.$extensions?.['tansy-ui']) return file;
+  const $extensions = { ...json.$extensions, 'tansy-ui': { version: 1 } };
+  return `${JSON.stringify({ ...json, $extensions }, null, 2)}\n`;
+}
+
 /** The theme that a draft began from. */
 export function baseOf({ base, file }: Draft): Theme {
   if (file !== undefined)
-    return (imported = imported?.[0] === file ? imported : [file, fromDesignTokens(file)])[1];
+    return (imported =
+      imported?.[0] === file ? imported : [file, fromDesignTokens(marked(file))])[1];
   const found = builtInThemes.find(({ name }) => name === base);
   if (!found) throw new Error(`There is no built-in theme "${base}".`);
   return found;

@@ -1,5 +1,5 @@
 import { toCss, toDesignTokens } from 'tansy-ui/themes';
-import { type Draft, FRESH, themeOf } from './draft.js';
+import { type Draft, FRESH, marked, themeOf } from './draft.js';
 
 function typeScript({ name, base, file, brand, density, tokens }: Draft): string {
   const builtIn = `${base.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())}Theme`;
@@ -18,7 +18,7 @@ function typeScript({ name, base, file, brand, density, tokens }: Draft): string
   ];
   return [
     `import { ${['defineTheme', from].filter(Boolean).join(', ')} } from 'tansy-ui/themes';\n`,
-    file !== undefined && `const file = ${JSON.stringify(file)};\n`,
+    file !== undefined && `const file = ${JSON.stringify(marked(file))};\n`,
     `export default defineTheme({\n${lines.flatMap((line) => (line ? `  ${line},\n` : [])).join('')}});\n`,
   ]
     .filter(Boolean)

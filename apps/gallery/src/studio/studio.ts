@@ -6,7 +6,6 @@ import {
   Column,
   confirmDialog,
   Dialog,
-  FileInput,
   Flexbox,
   Label,
   Row,
@@ -25,7 +24,10 @@ import { board, boardStyle } from './board.js';
 import { contrastReport } from './contrast.js';
 import { FRESH } from './draft.js';
 import { download, FORMATS } from './exports.js';
-import { draftFromFile, draftFromLink, linkTo } from './imports.js';
+import { Importer, type Picked } from './importer.js';
+import { draftFromLink, linkTo } from './links.js';
+import { rolesPanel } from './roles.js';
+import { draftFromFiles } from './source.js';
 import { TokenEditor } from './token-editor.js';
 import { causeOf, createWork } from './work.js';
 
@@ -55,8 +57,6 @@ const styles = {
   scheme: css().margin(0).fontSize(token.fontSize[4]).fontWeight(token.fontWeight.bold),
 };
 
-const NO_FILES: File[] = [];
-
 const Studio = component(function Studio(_, orders) {
   const work = createWork();
   const { undo, redo, canUndo, canRedo } = work.history;
@@ -69,13 +69,12 @@ const Studio = component(function Studio(_, orders) {
     notice.set(['danger', heading, `${causeOf(error)} Your work is as it was.`]);
   const boards = (['Light', 'Dark'] as const).map((name) => ({ name, content: board(name) }));
 
-  function importFile(file: File | undefined): void {
-    if (!file) return;
+  function importFiles({ name, files }: Picked): void {
     const read = async () => {
-      const [draft, note] = await draftFromFile(file);
-      return () => (work.commit(draft), notice.set(['success', `${file.name} is imported`, note]));
+      const [draft, note] = await draftFromFiles(await files());
+      return () => (work.commit(draft), notice.set(['success', `${name} is imported`, note]));
     };
-    orders.perform(read, { key: 'import', onError: refusal(`${file.name} could not be imported`) });
+    orders.perform(read, { key: 'import', onError: refusal(`${name} could not be imported`) });
   }
 
   function openLink(): void {
@@ -142,13 +141,9 @@ const Studio = component(function Studio(_, orders) {
   }
 
   function controls() {
-    const importer = FileInput.build()
-      .label('Import a token file')
-      .hint('The Design Tokens format, up to 1 MB.')
-      .size('small')
-      .value(NO_FILES)
-      .styles({ root: css().inlineSize('100%') })
-      .on('change', ([file]) => importFile(file));
+    const importer = Importer.build().take(importFiles);
+    const { source } = work.draft.get();
+    const refuse = (error: unknown) => refusal('The files cannot be read that way')(error)();
     const count = work.findings.get().length;
     return Tabs.build()
       .label('Controls')
@@ -159,6 +154,9 @@ const Studio = component(function Studio(_, orders) {
           label: 'Basics',
           content: Column.build().gap(4).add(basics(work), importer),
         },
+        ...(source
+          ? [{ value: 'roles', label: 'Roles', content: rolesPanel(work, source, refuse) }]
+          : []),
         { value: 'tokens', label: 'Tokens', content: TokenEditor.build().work(work) },
         {
           value: 'contrast',

@@ -7,7 +7,7 @@ import { ValueField } from './value-field.js';
 import type { Work } from './work.js';
 
 /** The CSS property that each group's values have to suit. */
-const PROPERTIES: Record<string, string> = {
+export const PROPERTIES: Record<string, string> = {
   color: 'color',
   space: 'padding-top',
   font: 'font-family',

@@ -170,7 +170,7 @@ export function resolveTokens(
     const { node, path } = token;
     const value = resolve(valueOf(token), token, trail);
     const modifier =
-      field(member(node.$extensions, 'studio.tokens'), 'modify') ??
+      field(field(node.$extensions, 'studio.tokens'), 'modify') ??
       (typeof node.alpha === 'number' ? { type: 'alpha', value: node.alpha } : undefined);
     if (!modifier) return value;
     spend(16, trail);

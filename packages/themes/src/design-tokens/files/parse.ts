@@ -79,5 +79,5 @@ export function isStylesheet(name: string, text: string): boolean {
   };
   const first = next();
   const isJson = first === '{' || (first === '[' && !/^[a-z]/i.test(next()));
-  return !isJson && /--[\w-]{1,200}\s{0,20}:/.test(text);
+  return !isJson && /(?<![\w-])--[\w-]+\s*:/.test(text);
 }

@@ -96,8 +96,8 @@ export function detect(files: Files, reader: Reader): Detected {
   if (resolver !== undefined) return fromResolver(files, resolver, reader);
   const opened = files.names.map((name) => reader.open(files, name));
   const isAlone = opened.length === 1;
-  const sheets = opened.flatMap(({ css }) => css ?? []);
-  const sources = sheets.length ? [fromStylesheets(sheets)] : [];
+  const sheets = opened.filter(({ css }) => css !== undefined);
+  const sources = sheets.length ? [fromStylesheets(sheets, reader.notes)] : [];
   const contents = opened.flatMap((file) => {
     const material = fromMaterial(file.json);
     if (material) sources.push(material);

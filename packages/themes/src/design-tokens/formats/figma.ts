@@ -49,7 +49,9 @@ function byIds(variables: unknown[], collections: unknown[]): Entry[] {
     return values
       .sort(([a], [b]) => place(a) - place(b))
       .map(([id, value]) => {
-        const target = text(value, 'type') === 'VARIABLE_ALIAS' ? text(value, 'id') : undefined;
+        const target = /^variable_alias$/i.test(text(value, 'type'))
+          ? text(value, 'id')
+          : undefined;
         // An alias into a collection that was not exported may come with its value.
         const known = field(member(field(variable, 'resolvedValuesByMode'), id), 'resolvedValue');
         const token = {
@@ -84,10 +86,10 @@ function byTrees(file: unknown): Entry[] {
     .flatMap(entriesOf)
     .filter(([name]) => !name.startsWith('$'));
   const isCollection = ([, each]: [string, unknown]): boolean =>
-    isObject(member(each, 'modes')) && Object.keys(each as Json).length === 1;
+    isObject(field(each, 'modes')) && Object.keys(each as Json).length === 1;
   if (!collections.every(isCollection)) return [];
   return collections.flatMap(([collection, each]) =>
-    entriesOf(member(each, 'modes')).flatMap(([mode, tree]) =>
+    entriesOf(field(each, 'modes')).flatMap(([mode, tree]) =>
       [...tokensOf(isObject(tree) ? respell(tree).tree : {}).values()].map(
         ({ path, node, groupType }) => {
           const token = { ...node, $type: node.$type ?? groupType };

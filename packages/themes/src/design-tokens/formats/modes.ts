@@ -15,7 +15,7 @@ function modesIn(node: unknown): unknown {
       field(data, 'modes'),
       field(data, 'mode'),
     ]),
-    member(extensions, 'org.primer.overrides'),
+    field(extensions, 'org.primer.overrides'),
   ];
   return found.find((each) => typeof each === 'object' && each !== null);
 }

@@ -1,5 +1,15 @@
 import { tokensOf } from '../groups.js';
-import { entriesOf, field, itemsOf, type Json, loose, member, quote, textIn } from '../json.js';
+import {
+  entriesOf,
+  field,
+  itemsOf,
+  type Json,
+  LIMITS,
+  loose,
+  quote,
+  refuse,
+  textIn,
+} from '../json.js';
 import type { Notes } from '../notes.js';
 import { type Axis, joinSources, schemeOf, type Source } from './source.js';
 
@@ -57,7 +67,7 @@ function byNames(sets: readonly TokenSet[]): Source {
 /** Figma writes a file for each mode of a collection, and each has the same tokens. */
 function byModeNames(sets: readonly TokenSet[]): [Source[], rest: TokenSet[]] {
   const modeOf = ({ tree }: TokenSet): string =>
-    textIn(member(tree.$extensions, 'com.figma.modeName'));
+    textIn(field(tree.$extensions, 'com.figma.modeName'));
   const collections = new Map<string, TokenSet[]>();
   for (const set of sets.filter(modeOf)) {
     const key = [...tokensOf(set.tree).keys()].sort().join();
@@ -97,6 +107,9 @@ export function fromSets(
   metadata: unknown,
   notes: Notes,
 ): Source {
+  if (Math.max(given.length, itemsOf(themes).length) > LIMITS.files) {
+    refuse([], `There are more sets or themes than the limit of ${LIMITS.files}. Export fewer.`);
+  }
   const find = finder(given);
   const listed = (name: string): TokenSet[] =>
     itemsOf(field(metadata, name)).flatMap((each) => find(textIn(each)) ?? []);

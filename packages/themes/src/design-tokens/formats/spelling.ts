@@ -99,7 +99,10 @@ export function respell(file: Json): Respelt {
   function visit(given: unknown, path: string[]): unknown {
     count(path);
     // A list of colours is a scale.
-    const node = isBare && Array.isArray(given) && holdsColor(given) ? { ...given } : given;
+    const node =
+      isBare && Array.isArray(given) && holdsColor(given)
+        ? Object.fromEntries(given.entries())
+        : given;
     if (!isObject(node)) return isBare ? { $value: node } : node;
     const entries = Object.entries(node).map(([name, each]): [string, unknown] => [
       PROPERTY.test(name) ? name.toLowerCase() : name,

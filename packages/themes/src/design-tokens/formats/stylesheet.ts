@@ -1,9 +1,11 @@
 import { splitArguments } from '../../color/resolve.js';
+import type { Opened } from '../files/files.js';
 import { counter } from '../groups.js';
 import { fail, type Json, put } from '../json.js';
+import type { Notes } from '../notes.js';
 import { type Block, blocksOf } from './css-rules.js';
 import { type Scope, scopeReader } from './css-scopes.js';
-import type { Axis, Source } from './source.js';
+import { type Axis, schemeOf, type Source } from './source.js';
 
 /** The `$type` of a token whose value is CSS text, with aliases in place of `var()`. */
 export const CSS_TYPE = 'css';
@@ -43,12 +45,19 @@ function withAliases(value: string, isSet: (name: string) => boolean, side: 0 | 
   return open.flat().join('');
 }
 
-function rulesOf(blocks: readonly Block[]): Rule[] {
+function rulesOf(sheets: readonly Opened[]): Rule[] {
   const scopesOf = scopeReader();
-  const filled = blocks
-    .map((block) => ({ block, properties: propertiesOf(block) }))
+  const filled = sheets
+    .flatMap(({ name, css }) => {
+      // Of several sheets, one called "dark.css" is for that scheme, though it sets the root.
+      const isDark = sheets.length > 1 && schemeOf(name) === 'dark';
+      const around: Scope = isDark ? { scheme: 'dark' } : {};
+      return blocksOf(css!).map((block) => ({ block, around, properties: propertiesOf(block) }));
+    })
     .filter(({ properties }) => properties.length);
-  const rules = filled.flatMap((each) => scopesOf(each.block).map((scope) => ({ ...each, scope })));
+  const rules = filled.flatMap((each) =>
+    scopesOf(each.block).map((scope) => ({ ...each, scope: { ...each.around, ...scope } })),
+  );
   // With nothing on the root, the app's own wrapper has the tokens.
   const own = rules.length ? rules : filled.slice(0, 1).map((each) => ({ ...each, scope: {} }));
   if (!own.length) {
@@ -100,8 +109,8 @@ function contextsOf(rules: readonly Rule[]): [Axis, Map<string, Scope>] {
 }
 
 /** The custom properties that stylesheets set for the whole page. Each theme and scheme is a context. */
-export function fromStylesheets(texts: readonly string[]): Source {
-  const rules = rulesOf(texts.flatMap(blocksOf));
+export function fromStylesheets(sheets: readonly Opened[], notes: Notes): Source {
+  const rules = rulesOf(sheets);
   const [axis, scopes] = contextsOf(rules);
   return {
     axes: axis.contexts.length > 1 ? [axis] : [],
@@ -110,11 +119,21 @@ export function fromStylesheets(texts: readonly string[]): Source {
       const holds = ({ scope }: Rule): boolean =>
         (scope.theme ?? theme) === theme && (scope.scheme ?? scheme) === scheme;
       const values = new Map(rules.filter(holds).flatMap(({ properties }) => properties));
-      const [tree, count]: [Json, ReturnType<typeof counter>] = [{}, counter()];
+      const tree: Json = {};
+      const [count, missing] = [counter(), new Set<string>()];
       for (const [name, value] of values) {
         count([name]);
         const $value = withAliases(value, (each) => values.has(each), scheme === 'dark' ? 1 : 0);
         put(tree, [name], { $type: CSS_TYPE, $value });
+        for (const [, property] of $value.matchAll(/\bvar\((--[\w-]+)/gi)) missing.add(property!);
+      }
+      if (missing.size) {
+        const names = `${[...missing].slice(0, 3).join(', ')}${missing.size > 3 ? ' and more' : ''}`;
+        const isPalette = [...missing].some((name) => /^--color-[a-z]+-\d+$/.test(name));
+        const fix = isPalette
+          ? "Give Tailwind's theme.css too"
+          : 'Give the stylesheet that does too';
+        notes.warn([], `No file sets ${names}, so a token that uses one fills no role. ${fix}.`);
       }
       return [tree];
     },

@@ -15,7 +15,7 @@ export function brandCandidates(
     const color = literalColor(text);
     if (color?.alpha !== 1) continue;
     const { l, c } = shadeOf(color);
-    const hint = /brand|primary|accent|main|action|link/i.test(key) ? 0.1 : 0;
+    const hint = /brand|primary|accent|main|action|link/i.test(key) ? 0.2 : 0;
     const status = /danger|error|warn|success|negative|positive|\bred\b/i.test(key) ? 0.15 : 0;
     const own = { key, score: Math.min(c, 0.2) - Math.abs(l - 0.55) / 2 + hint - status };
     const old = scored.get(text);

@@ -17,7 +17,15 @@ export interface Match {
 /** Gives the tokens that have one of some names, the likeliest first. */
 export type Finder = (names: readonly string[], tone?: string) => Match[];
 
-const COST = { firstPrefix: 4, nextPrefix: 40, twin: 3, step: 2, semantic: -12, button: 30 };
+const COST = {
+  firstPrefix: 4,
+  nextPrefix: 40,
+  twin: 3,
+  step: 2,
+  semantic: -12,
+  button: 30,
+  plainName: -2,
+};
 const MOST_WORDS = 12;
 /** So that a file with thousands of like names cannot make the search slow. */
 const MOST_MATCHES = 60;
@@ -45,9 +53,26 @@ export function finderFor(pairs: ReadonlyMap<string, Pair>): Finder {
   const vocabulary = new Set(`${table.flat().join(' ')} ${NARROW} dark`.match(/[a-z]{2,}/g));
   const index = new Map<string, Match[]>();
 
+  const wordsOf = (name: string): string[] => plainWords(name.slice(0, 200), vocabulary);
+  const named = new Map([...pairs.keys()].map((key) => [key, wordsOf(key)]));
+  const starts = new Map<string, number>();
+  for (const words of named.values()) {
+    for (const end of [2, 3, 4]) {
+      const start = words.slice(0, end).join(' ');
+      if (end < words.length) starts.set(start, (starts.get(start) ?? 0) + 1);
+    }
+  }
+
   function add(words: string[], match: Match): void {
     let { cost } = match;
+    const [top, ...inner] = match.keys[0].split('.');
+    const inTop = inner.length ? wordsOf(top!).length : 1;
+    // Other words before the name are a component's, as in `acme-quote-border`.
+    const isPrefix = (end: number): boolean =>
+      end <= Math.max(1, inTop) ||
+      (starts.get(words.slice(0, end).join(' ')) ?? 0) * 4 >= pairs.size;
     for (const [from, word] of words.entries()) {
+      if (!isPrefix(from)) return;
       const tail = words.slice(from).join(' ');
       const runs: [string, Match][] = [[tail, { ...match, cost }]];
       const step = /\d+$/.exec(tail)?.[0];
@@ -56,7 +81,10 @@ export function finderFor(pairs: ReadonlyMap<string, Pair>): Finder {
           tail.replace(/\d+$/, '#'),
           { ...match, cost: cost + COST.step, step: Number(step) },
         ]);
-      for (const [run, each] of runs) index.get(run)?.push(each) ?? index.set(run, [each]);
+      for (const [run, each] of runs) {
+        if (!index.has(run)) index.set(run, []);
+        index.get(run)!.push(each);
+      }
       if (vocabulary.has(word) && !HARMLESS.test(word) && !isUsual(word)) return;
       cost += from ? COST.nextPrefix : COST.firstPrefix;
     }
@@ -71,12 +99,12 @@ export function finderFor(pairs: ReadonlyMap<string, Pair>): Finder {
   const twins = new Map<string, { light?: string; dark?: string }>();
   let hasSchemes = false;
   for (const [key, [light, dark]] of pairs) {
-    const words = plainWords(key.slice(0, 200), vocabulary);
+    const words = named.get(key)!;
     if (light.node.$aside || words.length > MOST_WORDS) continue;
     const { $value } = light.node;
     // One that follows the scheme or stands for another is for use, and not raw material.
     const differs = JSON.stringify(light.value) !== JSON.stringify(dark.value);
-    const isSemantic = differs || (typeof $value === 'string' && $value.startsWith('{'));
+    const isSemantic = differs || (typeof $value === 'string' && $value.includes('{'));
     const cost = (isSemantic ? COST.semantic : 0) + (words.includes('button') ? COST.button : 0);
     hasSchemes ||= differs;
     addAll(words, { keys: [key, key], cost });
@@ -110,7 +138,7 @@ export function finderFor(pairs: ReadonlyMap<string, Pair>): Finder {
         expand(name, tone).flatMap((run, place) =>
           (index.get(run) ?? []).map((match) => ({
             ...match,
-            cost: match.cost + rank + place / 100,
+            cost: match.cost + rank + place / 100 + (!rank && tone ? COST.plainName : 0),
           })),
         ),
       )

@@ -11,8 +11,8 @@ export const NEUTRAL_NAMES = {
     'body|page|app|window|site bg',
     'bg page|body|app|canvas|primary',
     'surface page|bg',
-    'page',
-    'surface',
+    'page|body',
+    'shadow? surface',
     'surface|bg primary|gray|1|0',
     'gray bg 1?',
     'base 100',
@@ -149,7 +149,7 @@ export const OTHER_NAMES = {
 
 /** A token whose path has one of these before the name is for something narrower than the role. */
 export const NARROW =
-  'accordion active alert avatar badge banner brand calendar chart checkbox chip code data disabled ' +
+  'accordion active alert avatar badge banner blockquote brand calendar chart checkbox chip code data disabled ' +
   'dropdown fixed footer form gradient header heading icon illustration info inverse inverted label ' +
   'link list logo nav navbar navigation placeholder pressed progress radio scrollbar selected ' +
   'selection sidebar slider social switch syntax tab table tabs tag toast toggle tooltip visited';

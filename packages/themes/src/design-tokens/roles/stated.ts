@@ -115,9 +115,10 @@ export function statedRoles(
       );
     } else {
       // A file of another tool's does not know the role, so the fault is of a custom token.
+      const isUsable = !/\bvar\(/i.test(String(tryValueFor(role, pair, reading) ?? 'var('));
       const value = reading.isPlain
         ? needed(role, pair, reading)
-        : tryValueFor(role, pair, reading) && valueFor(role, pair, reading);
+        : isUsable && valueFor(role, pair, reading);
       if (value)
         fills.set(role, {
           how: 'named',

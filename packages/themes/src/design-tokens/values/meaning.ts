@@ -92,14 +92,17 @@ function shadowLayer(value: unknown, path: Path): unknown {
   if (!isObject(value)) return value;
   const size = (...names: string[]): unknown =>
     length(pick(value, ...names) ?? field(value.offset, names[1] ?? '') ?? 0, path);
-  const type = textIn(pick(value, 'type', '$type', 'shadowType'));
+  const type = loose(textIn(pick(value, 'type', '$type', 'shadowType')));
+  if (!/^(inner|inset|drop|outer|box|)(shadow)?$/.test(type)) {
+    fail(path, `"${type}" is no type of shadow. Give "dropShadow" or "innerShadow".`);
+  }
   return {
     offsetX: size('offsetX', 'x'),
     offsetY: size('offsetY', 'y'),
     blur: size('blur', 'radius'),
     spread: size('spread'),
     color: standardColor(field(value, 'color')),
-    inset: /^inner/i.test(type) || /^true$/i.test(String(field(value, 'inset'))),
+    inset: type.startsWith('in') || /^true$/i.test(String(field(value, 'inset'))),
   };
 }
 

@@ -59,7 +59,7 @@ export function kindOf(token: Resolved, { isPlain, isLiteral }: Reading): Kind |
   if (kind === 'dimension') return used === 'lineHeight' && isBareNumber(value) ? used : kind;
   if (kind && kind !== 'number') return kind;
   if (type === CSS_TYPE) {
-    return fromChannels(text) || /^color-mix\(/i.test(text) ? 'color' : undefined;
+    return fromChannels(text) || /^(color-mix\(|var\(--color-)/i.test(text) ? 'color' : undefined;
   }
   if (!kind && (member(value, 'colorSpace') ?? parseColor(textIn(standardColor(value)))))
     return 'color';

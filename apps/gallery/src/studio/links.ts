@@ -1,34 +1,16 @@
-import { fromDesignTokens, toCss, toDesignTokens } from 'tansy-ui/themes';
+import { toCss } from 'tansy-ui/themes';
 import { pack, unpack } from '../links.js';
 import { hrefOf } from '../router.js';
-import { type Draft, DRAFT_VERSION, FRESH, themeOf } from './draft.js';
-
-/** The largest token file that the studio takes, in bytes. */
-export const MAX_FILE = 1_000_000;
-
-/** A draft from a token file, and a word on what the file had. Throws, with the cause, if it is no theme. */
-export async function draftFromFile(file: File): Promise<[Draft, note: string]> {
-  if (file.size > MAX_FILE)
-    throw new Error('It is larger than 1 MB. Take out the tokens that are not needed.');
-  const theme = fromDesignTokens(new Uint8Array(await file.arrayBuffer()));
-  const text = toDesignTokens(theme);
-  if (!text.includes('"$value"'))
-    throw new Error('It has no tokens. Give it one, such as "brand".');
-  const kept = theme.unmatched.length
-    ? `Kept as custom tokens, as they fill no role: ${theme.unmatched.slice(0, 8).join(', ')}${theme.unmatched.length > 8 ? '…' : '.'}`
-    : '';
-  return [
-    { ...FRESH, name: theme.name, file: text },
-    [kept, ...theme.warnings.slice(0, 3)].join(' ').trim(),
-  ];
-}
+import { type Draft, DRAFT_VERSION, themeOf } from './draft.js';
 
 const THEME_LINK = { version: DRAFT_VERSION, kilobytes: 2000 };
 
 /** An address that opens the studio with this draft. */
 export async function linkTo(draft: Draft): Promise<string> {
   return new URL(
-    hrefOf(`studio?theme=${await pack(THEME_LINK, JSON.stringify(draft))}`),
+    hrefOf(
+      `studio?theme=${await pack(THEME_LINK, JSON.stringify({ ...draft, source: undefined }))}`,
+    ),
     location.href,
   ).href;
 }
