@@ -29,7 +29,7 @@ export function withSource(draft: Draft, source: Source): Draft {
 
 function noteOn({ roles, unmatched, warnings, candidates }: ImportedTheme): string {
   const count = Object.values(roles).filter(({ tokens }) => tokens.length).length;
-  const kept = `${unmatched.slice(0, 8).join(', ')}${unmatched.length > 8 ? '…' : '.'}`;
+  const kept = `${unmatched.slice(0, 3).join(', ')}${unmatched.length > 3 ? '…' : '.'}`;
   return [
     candidates.length
       ? 'No token names the brand colour: choose one under Roles.'

@@ -34,7 +34,7 @@ import { causeOf, createWork } from './work.js';
 const styles = {
   columns: css()
     .display('grid')
-    .gridTemplateColumns(['minmax(0, 1fr)', null, `${rem(18.5)} minmax(0, 1fr)`])
+    .gridTemplateColumns(['minmax(0, 1fr)', null, `${rem(20.5)} minmax(0, 1fr)`])
     .alignItems('start')
     .gap(token.space[4])
     .marginBlockStart(token.space[4]),
