@@ -74,10 +74,10 @@ for (const source of ['git', 'tarball']) {
       const entries = [...api.paths, ...api.widgets.map(definePath)].filter(
         (entry) => !/\.json$|\*/.test(entry),
       );
-      // These register tags or declare types, and export no value.
+      // These register tags, declare types or set up tests, and export no value.
       const script = `for (const entry of ${JSON.stringify(entries)}) {
         const names = Object.keys(await import(entry));
-        if (names.length || /elements.(define|types)/.test(entry)) console.log(entry);
+        if (names.length || /elements.(define|types)|testing.dom/.test(entry)) console.log(entry);
       }`;
       writeFiles(projects[source], { 'import-all.js': script });
       for (const condition of ['development', 'production']) {

@@ -1,5 +1,9 @@
 // Programs with one common mistake each, and how the compiler's one error has to end.
 
+import { readPage, snippetsOf } from './markdown.js';
+
+const [counter, , collection] = snippetsOf(readPage('README.md')).map(({ code }) => code);
+
 const PRELUDE = `import { component, Element, start } from 'tansy-ui/core';
 import * as ui from 'tansy-ui/elements';
 import { type Child, css, each, html, memo, px, svg } from 'tansy-ui/html';
@@ -59,6 +63,11 @@ export const MISTAKES = {
     },
     longer: { 'in a returned choice': 650, 'in a returned array': 900 },
   },
+  "a wrong message in the README's counter": {
+    ends: `Type '"reset"' is not assignable to type 'CounterMsg'.`,
+    programs: { counter: counter.replace("() => 'increment'", "() => 'reset'") },
+    longer: { counter: 700 },
+  },
   'an object message with an unknown type': {
     ends: `Type '"reset"' is not assignable to type '"counter" | "rename"'.`,
     programs: placesOf('AppMsg', "html.button().on('click', () => ({ type: 'reset' }))"),
@@ -89,6 +98,7 @@ export const MISTAKES = {
     ends: NO_LABEL,
     programs: {
       ...placesOf('Msg', 'ui.SpinEntry.build().min(0)'),
+      'in the README': collection.replace(".label('Amount')", ''),
       'in a component': 'component(() => () => ui.Entry.build());',
       ...Object.fromEntries(
         [
@@ -162,6 +172,10 @@ export const MISTAKES = {
       'of a tag': view('Msg', "html.option().lable('A')"),
     },
   },
+  'a misspelt prop in an Element with no messages': {
+    ends: "Did you mean 'label'?",
+    programs: placesOf('never', "ui.SpinEntry.build().lable('A')"),
+  },
   'a misspelt prop in an object': {
     ends: "Did you mean to write 'start'?",
     programs: {
@@ -171,5 +185,5 @@ export const MISTAKES = {
   },
 };
 
-/** A whole module around one of the programs. */
-export const moduleOf = (program) => PRELUDE + program;
+/** A whole module around a program that is not one already. */
+export const moduleOf = (program) => (program.startsWith('import') ? program : PRELUDE + program);

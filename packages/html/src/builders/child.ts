@@ -61,7 +61,10 @@ export interface Renderable<Msg> extends Sender<Msg> {
 // lit-html types a directive's result as `{}`. Asking for nothing that it could have, and for the
 // absence of what other children have, keeps wrong messages and stray objects out.
 interface LitDirective {
-  readonly [SENDS]?: Absent;
+  // It does admit a builder that sends `any`, as one does whose child is already in error. Naming
+  // the field would have TypeScript 5.9 expect that of handlers, and widen their messages.
+  readonly [SENDS]?: Readonly<Record<string, Absent>>;
+  readonly [MESSAGES]?: never;
   readonly view?: Absent;
   readonly length?: Absent;
   readonly then?: Absent;
