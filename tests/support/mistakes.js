@@ -4,6 +4,8 @@ import { readPage, snippetsOf } from './markdown.js';
 
 const [counter, , collection] = snippetsOf(readPage('README.md')).map(({ code }) => code);
 
+const wrongCounter = counter.replace("() => 'increment'", "() => 'reset'");
+
 const PRELUDE = `import { component, Element, start } from 'tansy-ui/core';
 import * as ui from 'tansy-ui/elements';
 import { type Child, css, each, html, memo, px, svg } from 'tansy-ui/html';
@@ -65,8 +67,11 @@ export const MISTAKES = {
   },
   "a wrong message in the README's counter": {
     ends: `Type '"reset"' is not assignable to type 'CounterMsg'.`,
-    programs: { counter: counter.replace("() => 'increment'", "() => 'reset'") },
-    longer: { counter: 700 },
+    programs: {
+      counter: wrongCounter,
+      'with no return type': wrongCounter.replace(': Child<CounterMsg>', ''),
+    },
+    longer: { 'with no return type': 700 },
   },
   'an object message with an unknown type': {
     ends: `Type '"reset"' is not assignable to type '"counter" | "rename"'.`,
