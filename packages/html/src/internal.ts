@@ -48,4 +48,5 @@ export { isContained } from './styles/contained.js';
 export { textOf } from './styles/css.js';
 export { hash } from './styles/hash.js';
 export { matches } from './styles/media.js';
-export { addRules, adopt, rewriteRules, Tier, UNSTYLED, weighted } from './styles/sheet.js';
+export { addRules, adopt, needsMarks, rewriteRules, Tier, weighted } from './styles/sheet.js';
+export { markUnstyled, UNSTYLED } from './styles/unstyled.js';

@@ -1,4 +1,11 @@
-import { addRules, adopt, rewriteRules, show } from '@tansy/html/internal';
+import {
+  addRules,
+  adopt,
+  markUnstyled,
+  needsMarks,
+  rewriteRules,
+  show,
+} from '@tansy/html/internal';
 import { checkScheme, type Scheme } from './scheme.js';
 import { checkTheme, type Theme } from './theme.js';
 import { themeRules } from './to-css.js';
@@ -35,6 +42,17 @@ function useOf(theme: Theme, scheme: Scheme | undefined): Use {
   return use;
 }
 
+function styledIn(root: Element | ShadowRoot): Element[] {
+  const inner = [...root.querySelectorAll('*')];
+  const shadows = [root as Element, ...inner].flatMap(({ shadowRoot }) => shadowRoot ?? []);
+  return [...inner.filter((node) => node.hasAttribute('data-part')), ...shadows.flatMap(styledIn)];
+}
+
+/** A browser with no style queries has to be told which parts are unstyled now. */
+function markAgain(root: Element): void {
+  if (needsMarks()) markUnstyled(styledIn(root));
+}
+
 /**
  * Gives the page, or one subtree, a theme in place of the one it had. It changes only CSS, so nothing
  * renders again. Returns a function that takes the theme off.
@@ -55,10 +73,12 @@ export function applyTheme(theme: Theme, options: ApplyOptions = {}): () => void
     applied.delete(root);
     root.removeAttribute(MARK);
     if (--use.roots === 0) use.removeRules();
+    markAgain(root);
   };
   applied.get(root)?.();
   applied.set(root, remove);
   root.setAttribute(MARK, use.id);
   adopt(root);
+  markAgain(root);
   return remove;
 }

@@ -1,6 +1,7 @@
 import { css, type Style } from '@tansy/html';
 import { fieldStyles } from '../field/field.styles.js';
 import { token } from '../tokens/token.js';
+import { evenLength } from '../widget/even-length.js';
 import { focusRing, withMotion } from '../widget/shared.styles.js';
 
 const { color, space } = token;
@@ -8,15 +9,15 @@ const { color, space } = token;
 /** Applies `style` in forced colours. */
 export const forced = (style: Style): Style => css().media('(forced-colors: active)', style);
 
-/** The side of a checkbox, in whole pixels at each size of type. */
-export const MARK_SIZE = 'round(1.15em, 2px)';
+/** The side of a checkbox, which `markLook` sets. */
+export const MARK_SIZE = 'var(--_mark)';
 
 /**
  * What a checkbox, a radio button and a switch have in common. `on` is the selector for being filled.
  * Its `::before` is the glyph, in the current colour.
  */
 export function markLook(on: string): Style {
-  return css()
+  return evenLength('--_mark', '1.15em')
     .appearance('none')
     .boxSizing('border-box')
     .display('inline-grid')

@@ -3,7 +3,7 @@ import { css, em, percent, px } from '@tansy/html';
 import { controlBox } from '../field/field.styles.js';
 import { bare, choiceStyles, glyphButton } from '../options/choice.styles.js';
 import { token } from '../tokens/token.js';
-import { focusRing } from '../widget/shared.styles.js';
+import { focusRing, overStates } from '../widget/shared.styles.js';
 
 const height = (size: keyof typeof token.controlHeight) =>
   css().blockSize('auto').variable('--_height', token.controlHeight[size]);
@@ -15,7 +15,7 @@ export const comboboxParts = /* @__PURE__ */ defineParts('combobox', {
   ...choiceStyles,
   /** The box around the tags, the input and the buttons. It grows with the tags. */
   control: controlBox
-    .merge(height('medium'))
+    .merge(overStates(height('medium')))
     .state('[data-size=small]', height('small'))
     .state('[data-size=large]', height('large')),
   /** Holds the tags and the input. */

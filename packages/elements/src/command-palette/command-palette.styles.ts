@@ -5,6 +5,7 @@ import { iconBox } from '../icon/icon-box.styles.js';
 import { shortcutStyle } from '../menu/shortcut.styles.js';
 import { optionListStyles } from '../options/option-list.styles.js';
 import { token } from '../tokens/token.js';
+import { overStates } from '../widget/shared.styles.js';
 import { boxless } from '../trigger/trigger.styles.js';
 
 /** The parts of a CommandPalette. */
@@ -14,7 +15,7 @@ export const commandPaletteParts = defineParts('command-palette', {
   /** The `<dialog>`. It keeps its top edge while the list grows and shrinks. */
   dialog: modalStyles.root
     .gridTemplate('auto minmax(0, 1fr) / minmax(0, 1fr)')
-    .inlineSize(rem(36))
+    .merge(overStates(css().inlineSize(rem(36))))
     .maxBlockSize('80dvh')
     .margin('14dvh', 'auto', 'auto'),
   /** The row with the search field. */

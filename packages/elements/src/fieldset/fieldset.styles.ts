@@ -19,7 +19,7 @@ export const fieldsetParts = defineParts('fieldset', {
   /** The `<legend>`. */
   label: fieldStyles.label
     .float('none')
-    .inlineSize('auto')
+    .not('[data-hidden]', css().inlineSize('auto'))
     .margin(0)
     .padding(0)
     .fontSize(token.fontSize[4])

@@ -2,7 +2,7 @@ import { defineParts } from '@tansy/core';
 import { css, percent, presets, px } from '@tansy/html';
 import { innerButton, textFieldStyles } from '../text-field/text-field.styles.js';
 import { token } from '../tokens/token.js';
-import { focusRing } from '../widget/shared.styles.js';
+import { focusRing, overStates } from '../widget/shared.styles.js';
 import { controlBox, textInput } from '../field/field.styles.js';
 
 const hairline = `${token.borderWidth.thin} solid ${token.color.border}`;
@@ -25,15 +25,13 @@ export const markdownEditorParts = defineParts('markdown-editor', {
   /** Holds the label, the editor and its messages. */
   root: textFieldStyles.root.inlineSize(percent(100)),
   /** The box around the bar and the panes. It has `data-narrow` when they are tabs. */
-  control: controlBox
-    .overflow('hidden')
-    .essential(
-      css()
-        .display('grid')
-        .gridTemplateColumns('repeat(2, minmax(0, 1fr))')
-        .blockSize('auto')
-        .state('[data-narrow]', css().gridTemplateColumns('minmax(0, 1fr)')),
-    ),
+  control: controlBox.overflow('hidden').essential(
+    css()
+      .display('grid')
+      .gridTemplateColumns('repeat(2, minmax(0, 1fr))')
+      .merge(overStates(css().blockSize('auto')))
+      .state('[data-narrow]', css().gridTemplateColumns('minmax(0, 1fr)')),
+  ),
   /** The row of tabs and tools. */
   bar: presets
     .row()
@@ -57,8 +55,8 @@ export const markdownEditorParts = defineParts('markdown-editor', {
   submit: tab.color(token.color.accentText).not('[data-narrow] *', css().marginInlineStart('auto')),
   /** The native `<textarea>`. */
   input: textInput
-    .merge(pane)
     .display('block')
+    .merge(pane)
     .borderRadius(0)
     .fontFamily(token.font.mono)
     .resize('none'),

@@ -1,15 +1,16 @@
 import { defineParts } from '@tansy/core';
 import { css, percent } from '@tansy/html';
 import { listStyles, markLook, onFirstLine } from '../choosing/choosing.styles.js';
+import { evenLength } from '../widget/even-length.js';
 
-const DOT = 'round(0.45em, 2px)';
+const DOT = 'var(--_dot)';
 
 /** The parts of a RadioGroup. */
 export const radioGroupParts = /* @__PURE__ */ defineParts('radio-group', {
   ...listStyles,
   /** An option's native input, which is the circle. Its `::before` is the dot. */
   input: markLook(':checked')
-    .merge(onFirstLine)
+    .merge(onFirstLine, evenLength('--_dot', '0.45em'))
     .borderRadius(percent(50))
     .checked(
       css().before(

@@ -3,12 +3,13 @@ import { css, em, percent, px, rem, type Style } from '@tansy/html';
 import { forced } from '../choosing/choosing.styles.js';
 import { fieldStyles } from '../field/field.styles.js';
 import { token } from '../tokens/token.js';
+import { evenLength } from '../widget/even-length.js';
 import { focusRing } from '../widget/shared.styles.js';
 
 const { color, space } = token;
 const FROM = 'var(--tansy-slider-from)';
 const TO = 'var(--tansy-slider-to)';
-const THUMB = 'round(1.3em, 2px)';
+const THUMB = 'var(--_thumb)';
 const HALF = `calc(${THUMB} / 2)`;
 const BACK = `calc(${THUMB} / -2)`;
 
@@ -42,7 +43,7 @@ export const sliderParts = /* @__PURE__ */ defineParts('slider', {
     .has('input[readonly]', css().cursor('default'))
     .has('input:disabled', css().cursor('default').opacity(token.opacity.disabled))
     .essential(
-      css()
+      evenLength('--_thumb', '1.3em')
         .boxSizing('border-box')
         .display('flex')
         .flexDirection('column')

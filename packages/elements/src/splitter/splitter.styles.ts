@@ -25,23 +25,14 @@ export const splitterParts = defineParts('splitter', {
         .touchAction('none')
         .userSelect('none')
         // What can be grabbed is wider than what shows.
-        .before(
-          css()
-            .content('""')
-            .position('absolute')
-            .zIndex(1)
-            .inset(0, px(-5))
-            .media('(pointer: coarse)', css().inset(0, px(-12))),
-        )
+        .before(css().content('""').position('absolute').zIndex(1).inset(0, px(-5)))
+        .media('(pointer: coarse)', css().before(css().inset(0, px(-12))))
         .state(
           `${VERTICAL} > *`,
           css()
             .cursor('row-resize')
-            .before(
-              css()
-                .inset(px(-5), 0)
-                .media('(pointer: coarse)', css().inset(px(-12), 0)),
-            ),
+            .before(css().inset(px(-5), 0))
+            .media('(pointer: coarse)', css().before(css().inset(px(-12), 0))),
         ),
     )
     .backgroundColor(token.color.borderStrong)

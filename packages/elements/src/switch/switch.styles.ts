@@ -6,7 +6,7 @@ import { withMotion } from '../widget/shared.styles.js';
 
 const thumb = `calc(${MARK_SIZE} - 2px)`;
 const slide = withMotion(
-  css().transition(`margin-inline-start ${token.motion.normal}`, token.motion.easing),
+  css().before(css().transition(`margin-inline-start ${token.motion.normal}`, token.motion.easing)),
 );
 
 /** The parts of a Switch. */
@@ -20,8 +20,9 @@ export const switchParts = /* @__PURE__ */ defineParts('switch', {
     .marginBlock(`calc((1lh - ${MARK_SIZE}) / 2 - 2px)`)
     .paddingInline(`calc(3px - ${token.borderWidth.thin})`)
     .borderRadius(token.radius.full)
+    .merge(slide)
     .before(
-      slide
+      css()
         .inlineSize(thumb)
         .blockSize(thumb)
         .borderRadius('inherit')

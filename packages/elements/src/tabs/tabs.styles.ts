@@ -39,6 +39,8 @@ export const tabsParts = defineParts('tabs', {
     )
     .marginBlockEnd(calc(token.borderWidth.thin, '* -1'))
     .scrollbarWidth('none')
+    // For Safari before 18.2.
+    .selector('&::-webkit-scrollbar', css().display('none'))
     .state(VERTICAL, css().marginBlockEnd(0).marginInlineEnd(calc(token.borderWidth.thin, '* -1'))),
   /** One tab. */
   tab: button

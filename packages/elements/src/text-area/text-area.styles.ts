@@ -2,6 +2,7 @@ import { defineParts } from '@tansy/core';
 import { css, em, percent } from '@tansy/html';
 import { controlBox, textInput, fieldWidth } from '../field/field.styles.js';
 import { textFieldStyles } from '../text-field/text-field.styles.js';
+import { overStates } from '../widget/shared.styles.js';
 
 const padding = em(0.5);
 const lines = (count: string): string => `calc(${count} * 1lh + 2 * ${padding})`;
@@ -15,7 +16,7 @@ const layer = css().essential(
     .minBlockSize(lines('var(--_rows)'))
     .maxBlockSize(lines('var(--_max-rows)'))
     .padding(padding, em(0.75))
-    .font('inherit')
+    .selector('&', css().font('inherit'))
     .media('(pointer: coarse)', css().fontSize('max(1em, 16px)'))
     .whiteSpace('pre-wrap')
     .overflowWrap('break-word'),
@@ -31,7 +32,7 @@ export const textAreaParts = defineParts('text-area', {
   root: textFieldStyles.root.inlineSize(fieldWidth(24)),
   /** The box around the input. */
   control: controlBox.essential(
-    css().display('grid').gridTemplateColumns('minmax(0, 1fr)').blockSize('auto'),
+    overStates(css().display('grid').gridTemplateColumns('minmax(0, 1fr)').blockSize('auto')),
   ),
   /** The native `<textarea>`. */
   input: textInput.merge(layer).resize('none').scrollbarWidth('thin'),

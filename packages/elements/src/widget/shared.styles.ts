@@ -46,3 +46,9 @@ export const controlSizes = (): Style =>
 export function withMotion(style: Style): Style {
   return css().media('(prefers-reduced-motion: no-preference)', style);
 }
+
+/**
+ * `style` as a nested rule, to override the states of what it is merged with. Chrome before 130 and
+ * its peers move a plain declaration above them.
+ */
+export const overStates = (style: Style): Style => css().selector('&', style);

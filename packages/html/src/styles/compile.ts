@@ -13,15 +13,18 @@ function partition(text: string, mark: string): [outside: string, inside: string
   return halves;
 }
 
-/** The CSS for a selector and a style's text. With `unless`, only its essentials hold in that case. */
-export function compile(selector: string, body: string, unless?: string): string {
+/**
+ * The CSS for a selector and a style's text. With `limit`, only its essentials hold everywhere, and
+ * `limit` writes the rule for all of it.
+ */
+export function compile(selector: string, body: string, limit?: (text: string) => string): string {
   const [rest, keyframes] = partition(body, Mark.keyframes);
   const text = rest
     .split(Mark.breakpoint)
     .map((piece, index) => (index % 2 ? queryFor(...(piece.split(' ') as [Span, string])) : piece))
     .join('');
-  const rule = `${selector}{${text.replaceAll(Mark.essential, '')}}`;
-  if (!unless) return keyframes + rule;
+  const whole = text.replaceAll(Mark.essential, '');
+  if (!limit) return `${keyframes}${selector}{${whole}}`;
   const [, essentials] = partition(text, Mark.essential);
-  return `${keyframes}${selector}{${essentials}}@container not ${unless}{${rule}}`;
+  return `${keyframes}${selector}{${essentials}}${limit(whole)}`;
 }

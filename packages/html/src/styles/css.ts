@@ -38,6 +38,9 @@ function declaration(property: string, values: readonly Value[]): string {
   if (!value || !accepts(`${property} value`, value)) return '';
   checkFrames(property, value, values);
   let text = `${property}:${value};`;
+  // Safari has these two only with a prefix, and `safe` only from 17.6.
+  if (/^(user-select|backdrop-filter)$/.test(property)) text = `-webkit-${text}${text}`;
+  else if (value.startsWith('safe ')) text = `${property}:${value.slice(5)};${text}`;
   for (const each of values) if (each instanceof Frames) text += each.$rule;
   return text;
 }

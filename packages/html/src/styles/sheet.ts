@@ -2,6 +2,7 @@ import { checkStyleRoot } from '#dev/html';
 import { afterCommit } from '../render/commit.js';
 import { foreignScope } from '../render/scope.js';
 import { compile } from './compile.js';
+import { hasStyleQueries, markUnstyled, UNSTYLED, UNSTYLED_MARK } from './unstyled.js';
 
 /**
  * Who wrote a rule, as the number of type selectors that it weighs. Each tier beats the one before
@@ -30,7 +31,7 @@ let count = 0;
 let keepers = 0;
 /** A constructed sheet belongs to one document, so each frame has a copy. */
 const sheets = new Map<Document, CSSStyleSheet>();
-const awaitingRoot: Node[] = [];
+const awaitingRoot: Element[] = [];
 
 interface Settings {
   layer?: string | null;
@@ -39,9 +40,6 @@ interface Settings {
 }
 
 let settings: Settings = {};
-
-/** The custom property that is 1 in a subtree without base styles. */
-export const UNSTYLED = '--tansy-unstyled';
 
 /** `selector`, with the specificity of a tier in place of its own. */
 export function weighted(selector: string, tier: number): string {
@@ -66,16 +64,29 @@ export function swapRule(
   let next = cache.get(body);
   if (!next) {
     const className = `tansy-${(count++).toString(36)}`;
-    const write = (): string => {
-      const unless = tier === Tier.base && mayBeUnstyled() ? `style(${UNSTYLED}: 1)` : undefined;
-      return compile(weighted(`.${className}`, tier), body, unless);
-    };
+    const write = (): string => writeRule(`.${className}`, body, tier);
     next = { write, className, body, cache, users: 0 };
     cache.set(body, next);
     insert(next);
   } else if (next.users === 0) unused--;
   next.users++;
   return next;
+}
+
+/** In an unstyled subtree, only the essentials of a base style hold. */
+function writeRule(selector: string, body: string, tier: number): string {
+  const whole = weighted(selector, tier);
+  if (tier !== Tier.base || !mayBeUnstyled()) return compile(whole, body);
+  return compile(whole, body, (text) =>
+    hasStyleQueries()
+      ? `@container not style(${UNSTYLED}: 1){${whole}{${text}}}`
+      : `${weighted(`${selector}:not([${UNSTYLED_MARK}])`, tier)}{${text}}`,
+  );
+}
+
+/** Whether unstyled elements have to be marked, as the browser cannot find them by a query. */
+export function needsMarks(): boolean {
+  return !!settings.unstyled && !hasStyleQueries();
 }
 
 /** Adds whole rules to the shared stylesheet, until the returned function is called. */
@@ -160,10 +171,11 @@ export function adopt(node: Node): void {
 }
 
 /** Like {@link adopt}, once the commit has put `node` in its place. */
-export function adoptLater(node: Node): void {
+export function adoptLater(node: Element): void {
   if (awaitingRoot.push(node) > 1) return;
   afterCommit(foreignScope.host, () => {
-    for (const root of new Set(awaitingRoot.splice(0).map((each) => each.getRootNode())))
-      adopt(root);
+    const nodes = awaitingRoot.splice(0);
+    for (const root of new Set(nodes.map((each) => each.getRootNode()))) adopt(root);
+    if (needsMarks()) markUnstyled(nodes);
   });
 }
