@@ -142,7 +142,7 @@ function selectorGaps(selector) {
       if (type !== 'pseudo') return;
       const path = `css.selectors.${value.replace(/^:+/, '')}`;
       found.push(...finding(path, selector, entryAt(path) ? undefined : Object.keys(OLDEST)));
-      if (/^:nth/.test(value) && / of /.test(String(nodes)))
+      if (value.startsWith(':nth') && / of /.test(String(nodes)))
         found.push(...finding(`${path}.of_syntax`, selector));
     });
   return found;

@@ -104,7 +104,7 @@ export function checkScript(code, { byName = true } = {}) {
         ...finding(path, code.slice(node.start, node.end).slice(-60).replace(/\s+/g, ' ')),
       );
     };
-    for (const [matches, path] of SYNTAX) if (matches(node)) add(`javascript.${path}`);
+    for (const [matches, path] of SYNTAX) if (matches(node)) add(`javascript.${String(path)}`);
     if (node.type === 'Identifier' && !own.has(node.name)) add(globalPath(node.name), node.name);
     if (node.type === 'MemberExpression' && node.property.type === 'Identifier' && !node.computed) {
       const { name } = node.property;

@@ -85,7 +85,7 @@ function asSheet(text) {
     const sheet = postcss.parse(text.includes('{') ? text : `a{${text}}`);
     let isCss = true;
     sheet.walkDecls(
-      ({ prop }) => void (isCss &&= /^--/.test(prop) || !!entryAt(`css.properties.${prop}`)),
+      ({ prop }) => void (isCss &&= prop.startsWith('--') || !!entryAt(`css.properties.${prop}`)),
     );
     return isCss ? String(sheet) : undefined;
   } catch {

@@ -39,7 +39,7 @@ describe('an async handler', () => {
 
   it('is silent if it has no message', async () => {
     const count = atom(0);
-    const view = () => button(async () => count.set(await 1));
+    const view = () => button(async () => count.set(await Promise.resolve(1)));
     expect(await warningsOf(() => (runView(view), press()))).to.eql([]);
     expect(count.get()).to.equal(1);
   });
@@ -67,7 +67,7 @@ describe("an atom's data changed in place", () => {
     it(`warns once of ${name}, and keeps the array`, async () => {
       const items = [3, 1, 2];
       const list = makeAt(name, items);
-      const twice = async () => (change(list), await 0, change(list));
+      const twice = async () => (change(list), await Promise.resolve(), change(list));
       expect(await warningOf(twice)).to.match(/array was changed in place.*\[\.\.\.list.*\.js:\d/);
       expect(list.get()).to.equal(items);
       expect(Object.isExtensible(items)).to.equal(true);
