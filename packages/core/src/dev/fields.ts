@@ -24,7 +24,9 @@ export function watchView(instance: Instance): void {
     if (!field.writable || !field.configurable || typeof field.value === 'function') continue;
     Object.defineProperty(element, name, {
       get: () => (names.add(name), field.value as unknown),
-      set: (value) => (field.value = value),
+      set(value) {
+        field.value = value;
+      },
     });
     stops.push(() => Reflect.defineProperty(element, name, field));
   }

@@ -1,4 +1,4 @@
-import { captureWarnings, captureWarnings, expect, run, until } from '@tansy/tools/testing';
+import { captureWarnings, expect, run, until } from '@tansy/tools/testing';
 import { Element, topic } from 'tansy-ui/core';
 
 class Log extends Element {

@@ -17,7 +17,7 @@ describe('a control with no label', () => {
     it(`${required ? 'warns once' : 'is silent'} for ${name}`, async () => {
       const lists = props.filter((prop) => prop.required && prop.type.endsWith('[]'));
       const given = Object.fromEntries(lists.map((prop) => [prop.name, []]));
-      const start = () => run(widgets[name], { props: given, onError() {} });
+      const start = () => run(Reflect.get(widgets, name), { props: given, onError() {} });
       const warnings = await warningsOf(() => [start(), start()]);
       const about = warnings.filter((text) => /no label|without a name/.test(text));
       expect(about.map((text) => /\w+/.exec(text.slice(7))[0])).to.eql(required ? [name] : []);
