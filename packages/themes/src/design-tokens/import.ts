@@ -1,5 +1,6 @@
+import { shadeOf } from '../color/color.js';
 import { isDark } from '../color/complete.js';
-import { literalColor, sideOf } from '../color/resolve.js';
+import { literalColor, sideOf, SIDES } from '../color/resolve.js';
 import { assemble } from './assemble.js';
 import { customTokensOf } from './custom.js';
 import { baseName, type Files, isRelative, Reader } from './files/files.js';
@@ -77,9 +78,15 @@ function pairsOf(light: Json, dark: Json, around: Surroundings): Map<string, Pai
 
 /** Whether the page is light in the dark scheme too, as when the dark palette's file is missing. */
 function isLightAtNight(fills: Fills): boolean {
-  const canvas = fills.get('color.canvas')?.value;
-  const color = canvas && literalColor(sideOf(canvas, 'dark'));
-  return !!color && !isDark(color);
+  const [canvas, accent] = [fills.get('color.canvas'), fills.get('color.accent')];
+  const [page, day, night] = [
+    canvas && literalColor(sideOf(canvas.value, 'dark')),
+    ...SIDES.map((side) => accent && literalColor(sideOf(accent.value, side))),
+  ];
+  if (!canvas || !page || isDark(page)) return false;
+  // A context that lightens the accent and says nothing of the page leaves that to be derived.
+  const [one, other] = canvas.pair.map(({ node, value }) => JSON.stringify([node.$value, value]));
+  return !(one === other && day && night && shadeOf(night).l > shadeOf(day).l);
 }
 
 function read(files: Files, options: ImportOptions): ImportedTheme<{}> {

@@ -16,6 +16,7 @@ export function blocksOf(css: string): Block[] {
   let block: Block = { prelude: '', parent: undefined, declarations: new Map() };
   const blocks = [block];
   let [text, name, valueAt, brackets, depth] = ['', '', -1, 0, 0];
+  let isComment = false;
 
   function end(): void {
     const value = text
@@ -28,8 +29,11 @@ export function blocksOf(css: string): Block[] {
   }
 
   for (let token = tokens.nextToken(); token[0] !== TokenType.EOF; token = tokens.nextToken()) {
-    const [type, raw] = token;
-    if (type === TokenType.OpenCurly) {
+    const [type, raw, from] = token;
+    // People write `//` comments, as in Sass, and one would take the next declaration with it.
+    isComment ||= !text && css.startsWith('//', from);
+    if (isComment) isComment = !/[\n\r]/.test(raw);
+    else if (type === TokenType.OpenCurly) {
       if (++depth > LIMITS.depth) {
         refuse(
           [],

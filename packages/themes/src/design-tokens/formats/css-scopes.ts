@@ -7,9 +7,12 @@ export interface Scope {
   readonly scheme?: 'light' | 'dark';
 }
 
-const ROOT = /:root|:host|::backdrop|\bhtml\b|\bbody\b|[*&]|:where|:is|[\s(),>]/g;
+const ROOT =
+  /:root|:host|::backdrop|\bhtml\b|\bbody\b|#(?:app|root|__next)(?![\w-])|[*&]|:where|:is|[\s(),>]/g;
 const ATTRIBUTE =
   /\[[\w-]{0,40}(?:theme|mode|scheme)[\w-]{0,40} ?[~*|^$]?= ?["']?([\w -]+?)["']?(?: i)? ?\]/g;
+const FLAG =
+  /\[(?:data-|class ?[~*]?= ?["']?)?((?:light|dark)(?:-(?:mode|theme))?)(?:=["']?true)?["']?\]/g;
 const CLASS =
   /\.((?:is-)?(?:light|dark|night)(?:-?mode)?|(?:theme|mode)-[\w-]+|[a-z]+-theme)(?![\w-])/g;
 
@@ -24,6 +27,7 @@ function scopeOfSelector(selector: string): Scope[] {
   const take = (_: string, name: string): string => ((scope = { ...scope, ...named(name) }), '');
   const rest = selector
     .replace(/:not\([^()]*\)/g, '')
+    .replace(FLAG, take)
     .replace(ATTRIBUTE, take)
     .replace(CLASS, take)
     .replace(ROOT, '');
@@ -36,7 +40,7 @@ function ownScopes({ prelude, declarations }: Block): Scope[] {
   const text = prelude.toLowerCase();
   if (/^$|^@(layer|theme|supports)\b|^@media (screen|all)$/.test(text)) return [{}];
   const scheme =
-    /^@(?:media (?:[a-z ]+ and )?\( ?prefers-color-scheme ?: ?|variant )(light|dark)(?: ?\))?$/.exec(
+    /^@(?:media (?:[a-z ]+ and )?\( ?prefers-color-scheme ?: ?|variant )(light|dark)(?: ?\))?(?: ?,.*)?$/.exec(
       text.replace('@media(', '@media ('),
     );
   if (scheme) return [named(scheme[1]!)];

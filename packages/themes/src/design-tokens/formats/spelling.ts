@@ -37,8 +37,16 @@ function isOlderToken(node: unknown): boolean {
 }
 
 function holdsColor(node: unknown): boolean {
-  if (typeof node === 'string') return /[#(]/.test(node) && !!parseColor(node.trim());
+  if (typeof node === 'string') return !!parseColor(node.trim());
   return typeof node === 'object' && !!node && Object.values(node).some(holdsColor);
+}
+
+/** Whether a colour stands outside every token. */
+function holdsBareColor(node: unknown): boolean {
+  if (!isObject(node)) return holdsColor(node);
+  const isBare = ([name, each]: [string, unknown]): boolean =>
+    isChild(name) && !(ASIDE.test(name) && holdsToken(node)) && holdsBareColor(each);
+  return !isOlderToken(node) && Object.entries(node).some(isBare);
 }
 
 /** Early Tokens Studio wrote an alias as `$colors.blue`. */
@@ -58,7 +66,10 @@ function olderToken(node: Json): Json {
     ...Object.fromEntries(Object.entries(node).filter(([name]) => !OLDER.test(name))),
     $value:
       typeof unit === 'string' && typeof value === 'number' ? { value, unit } : withBraces(value),
-    $type: field(node, 'type') ?? node.$type,
+    $type:
+      field(node, 'type') ??
+      node.$type ??
+      (unit === 'px' || unit === 'rem' ? 'dimension' : undefined),
     $extensions: node.$extensions ?? field(node, 'extensions'),
     ...(dark !== undefined && { $modes: { dark: { $value: dark } } }),
   };
@@ -70,7 +81,7 @@ function olderToken(node: Json): Json {
  */
 export function respell(file: Json): Respelt {
   const count = counter();
-  const isBare = !holdsToken(file) && holdsColor(file);
+  const isBare = !holdsValue(file) && holdsBareColor(file);
   let isOlder = isBare;
 
   function visitToken(token: Json, path: string[], isOld: boolean): Json {
@@ -88,8 +99,10 @@ export function respell(file: Json): Respelt {
   function visitGroup(entries: [string, unknown][], path: string[]): Json {
     const children = entries.flatMap(([name, node]): [string, unknown][] => {
       if (!isChild(name)) return [[name, node]];
-      const isAside =
-        ASIDE.test(name) && (isBare ? !holdsColor(node) && !isObject(node) : !holdsToken(node));
+      // Among bare values, only the file's own name is no token: `font.name` is one.
+      const isValue = (): boolean =>
+        holdsColor(node) || isObject(node) || (!!path.length && /^name$/i.test(name));
+      const isAside = ASIDE.test(name) && (isBare ? !isValue() : !holdsToken(node));
       if (!isAside) return [[name, visit(node, [...path, name])]];
       return /^type$/i.test(name) && typeof node === 'string' ? [['$type', node]] : [];
     });

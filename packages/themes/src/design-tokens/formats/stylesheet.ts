@@ -45,6 +45,19 @@ function withAliases(value: string, isSet: (name: string) => boolean, side: 0 | 
   return open.flat().join('');
 }
 
+/** Blocks such as `.acme-dark`, which are known for the dark scheme by setting the root's properties again. */
+function darkRulesAmong(blocks: readonly Omit<Rule, 'scope'>[], rules: readonly Rule[]): Rule[] {
+  if (rules.some(({ scope }) => scope.scheme ?? scope.theme)) return [];
+  const names = new Set(rules.flatMap(({ properties }) => properties.map(([name]) => name)));
+  const found = blocks.find(
+    ({ block: { prelude }, properties }) =>
+      /^(:root|html|body)?\.[\w-]+$/i.test(prelude) &&
+      schemeOf(prelude) === 'dark' &&
+      properties.filter(([name]) => names.has(name)).length > Math.max(1, properties.length / 2),
+  );
+  return found ? [{ ...found, scope: { scheme: 'dark' } }] : [];
+}
+
 function rulesOf(sheets: readonly Opened[]): Rule[] {
   const scopesOf = scopeReader();
   const filled = sheets
@@ -59,7 +72,10 @@ function rulesOf(sheets: readonly Opened[]): Rule[] {
     scopesOf(each.block).map((scope) => ({ ...each, scope: { ...each.around, ...scope } })),
   );
   // With nothing on the root, the app's own wrapper has the tokens.
-  const own = rules.length ? rules : filled.slice(0, 1).map((each) => ({ ...each, scope: {} }));
+  const own: Rule[] = rules.length
+    ? rules
+    : filled.slice(0, 1).map((each) => ({ ...each, scope: {} }));
+  own.push(...darkRulesAmong(filled, own));
   if (!own.length) {
     fail(
       [],

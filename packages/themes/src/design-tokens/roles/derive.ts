@@ -1,5 +1,5 @@
 import { defaultTokens, type TokenValue } from '@tansy/elements/internal';
-import { hex, type Color } from '../../color/color.js';
+import { contrast, hex, type Color } from '../../color/color.js';
 import { completePalette, isDark, usualPalette } from '../../color/complete.js';
 import { type ColorName, onToneOf, type Palette, TONES } from '../../color/pairs.js';
 import { literalColor, type Side, sideOf } from '../../color/resolve.js';
@@ -56,7 +56,8 @@ function givenIn(side: Side, fills: Fills): Texts {
   for (const [name, color] of Object.entries(paletteOf(light)) as [ColorName, Color][]) {
     const tone = TONES.find((each) => name !== each && name.toLowerCase().includes(each));
     const isLeft = name === 'canvas' || (tone && !dark[tone] && light[tone]);
-    if (dark[name] || isLeft || !suits(name, color, known)) continue;
+    const isFaint = TONES.some((each) => each === name) && contrast(color, known.canvas) < 2;
+    if (dark[name] || isLeft || isFaint || !suits(name, color, known)) continue;
     dark[name] = light[name]!;
     known[name] = color;
   }

@@ -12,6 +12,10 @@ export interface Match {
   readonly cost: number;
   /** Its number, if it matched as a step of a scale. */
   readonly step?: number;
+  /** Whether its whole path is the role's plainest name, so that an unusual value is still meant. */
+  readonly isSure?: boolean;
+  /** Whether its two paths end in "light" and "dark", which may be shades. */
+  readonly mayBeShades?: boolean;
 }
 
 /** Gives the tokens that have one of some names, the likeliest first. */
@@ -26,6 +30,7 @@ const COST = {
   button: 30,
   plainName: -2,
 };
+const PLAINEST = /^(canvas|(body |page )?bg|fg|border|(border )?radius|primary|brand( primary)?)$/;
 const MOST_WORDS = 12;
 /** So that a file with thousands of like names cannot make the search slow. */
 const MOST_MATCHES = 60;
@@ -74,7 +79,9 @@ export function finderFor(pairs: ReadonlyMap<string, Pair>): Finder {
     for (const [from, word] of words.entries()) {
       if (!isPrefix(from)) return;
       const tail = words.slice(from).join(' ');
-      const runs: [string, Match][] = [[tail, { ...match, cost }]];
+      const runs: [string, Match][] = [
+        [tail, { ...match, cost, isSure: !from && !match.mayBeShades }],
+      ];
       const step = /\d+$/.exec(tail)?.[0];
       if (step)
         runs.push([
@@ -97,6 +104,8 @@ export function finderFor(pairs: ReadonlyMap<string, Pair>): Finder {
   }
 
   const twins = new Map<string, { light?: string; dark?: string }>();
+  const bases = new Map<string, string>();
+  const gist = (words: string[]): string => words.filter((word) => !isUsual(word)).join(' ');
   let hasSchemes = false;
   for (const [key, [light, dark]] of pairs) {
     const words = named.get(key)!;
@@ -115,6 +124,7 @@ export function finderFor(pairs: ReadonlyMap<string, Pair>): Finder {
         addAll([...words, ...plainWords(name)], { keys, cost: 20 });
     }
     const at = words.findIndex(schemeOfWord);
+    if (at < 0 && !bases.has(gist(words))) bases.set(gist(words), key);
     if (at < 0) continue;
     // A last "light" may be a shade, as in `primary.light` beside `primary.main`.
     const rest = `${at === words.length - 1 ? '!' : ''}${words.filter((_, each) => each !== at).join(' ')}`;
@@ -123,12 +133,20 @@ export function finderFor(pairs: ReadonlyMap<string, Pair>): Finder {
   // In a file that has its schemes another way, "light" and "dark" are colours, as in Bootstrap.
   for (const [rest, { light, dark }] of hasSchemes ? [] : twins) {
     const isShade = rest.startsWith('!');
-    const first = light ?? (isShade ? undefined : dark);
+    // A group called "dark" may hold only what differs from the tokens outside it.
+    const isGroup = dark
+      ?.split('.')
+      .slice(0, -1)
+      .some((name) => schemeOfWord(name.toLowerCase()));
+    const isOver = isGroup && schemeOfWord(named.get(dark!)![0]!);
+    const day = light ?? (isOver ? bases.get(gist(rest.split(' '))) : undefined);
+    const first = day ?? (isShade ? undefined : dark);
     if (!first || (isShade && !dark)) continue;
-    const cost = isShade || !light ? COST.twin : COST.semantic;
+    const cost = isShade ? COST.twin : COST.semantic;
     addAll(rest.replace('!', '').split(' '), {
       keys: [first, dark ?? first],
-      cost: light ? cost : 100,
+      cost: day ? cost : 100,
+      mayBeShades: isShade,
     });
   }
 
@@ -138,6 +156,7 @@ export function finderFor(pairs: ReadonlyMap<string, Pair>): Finder {
         expand(name, tone).flatMap((run, place) =>
           (index.get(run) ?? []).map((match) => ({
             ...match,
+            isSure: !!match.isSure && PLAINEST.test(run),
             cost: match.cost + rank + place / 100 + (!rank && tone ? COST.plainName : 0),
           })),
         ),

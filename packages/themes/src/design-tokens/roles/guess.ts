@@ -11,11 +11,15 @@ import { type Fills, keysOf, pairAt, tryValueFor, valueFor } from './fills.js';
 import { expand, finderFor, type Match } from './finder.js';
 import { NEUTRAL_NAMES, OTHER_NAMES, TONE_NAMES, TONE_PART_NAMES } from './names.js';
 import type { Role } from './roles.js';
-import { suits } from './suits.js';
+import { mayBeMeant, suits } from './suits.js';
 
 /** How much a tone's second name costs over its first. */
 const NEXT_TONE_NAME = 6;
 const ONLY_TEXT = 70;
+const UNUSUAL_VALUE = 3;
+const SHADES = 20;
+/** The roles for which it is worth a warning that a token with the plainest name was passed over. */
+const CHIEF = /^(color\.(canvas|text|accent)|radius\.medium)$/;
 
 const lightOf = (value: TokenValue | undefined): Color | undefined =>
   value === undefined ? undefined : literalColor(sideOf(value, 'light'));
@@ -35,12 +39,13 @@ function isLikely(role: Role, text: string, fills: Fills): boolean {
   if (role === 'lineHeight.normal') return between(Number(text), 1.2, 2);
   if (role === 'lineHeight.tight') return between(Number(text), 1, 1.4);
   if (role === 'opacity.disabled') return between(Number(text), 0.2, 0.8);
-  return !role.startsWith('font.') || !/^"?[\d.#]|\dpx/.test(text);
+  return !role.startsWith('font.') || !/^"?([\d.#]|(rgb|hsl|okl)\w*\()|\dpx/i.test(text);
 }
 
 /** Fills the roles that are still open from tokens with the usual names. */
 export function guessRoles(pairs: ReadonlyMap<string, Pair>, fills: Fills, reading: Reading): void {
   const find = finderFor(pairs);
+  const passed = new Map<Role, string>();
 
   function known(): Palette & { canvas: Color; text: Color } {
     const colors = [...fills].flatMap(([role, { value }]) => {
@@ -79,12 +84,23 @@ export function guessRoles(pairs: ReadonlyMap<string, Pair>, fills: Fills, readi
       const value = pair && tryValueFor(role, pair, reading);
       if (!pair || value === undefined) return [];
       const color = lightOf(value);
-      const isSuited = role.startsWith('color.')
-        ? color && suits(role.slice(6) as ColorName, color, palette)
+      const name = role.startsWith('color.') ? (role.slice(6) as ColorName) : undefined;
+      const isSuited = name
+        ? color && suits(name, color, palette)
         : isLikely(role, value as string, fills);
-      return isSuited
-        ? [{ match, pair, cost: match.cost + distance(role, match, value, steps) }]
-        : [];
+      if (
+        !isSuited &&
+        !(match.isSure && name && color && mayBeMeant(name, color, palette.canvas))
+      ) {
+        if (match.isSure && CHIEF.test(role) && !passed.has(role)) passed.set(role, match.keys[0]);
+        return [];
+      }
+      // A tone is lighter on a dark page, so a darker one is a shade.
+      const night =
+        match.mayBeShades && name && name in TONE_NAMES && literalColor(sideOf(value, 'dark'));
+      const isShade = night && shadeOf(night).l < shadeOf(color!).l;
+      const doubt = (isSuited ? 0 : UNUSUAL_VALUE) + (isShade ? SHADES : 0);
+      return [{ match, pair, cost: match.cost + doubt + distance(role, match, value, steps) }];
     });
     const best = options.sort((a, b) => a.cost - b.cost)[0];
     if (!best) return undefined;
@@ -177,4 +193,13 @@ export function guessRoles(pairs: ReadonlyMap<string, Pair>, fills: Fills, readi
     fonts.slice(0, 100),
     'It is the first font in the file that is not for headings or code.',
   );
+
+  const used = new Set([...fills.values()].flatMap(({ tokens }) => tokens));
+  for (const [role, key] of passed) {
+    if (fills.has(role) || used.has(key)) continue;
+    reading.notes?.warn(
+      [key],
+      `Its value does not suit ${role}, or cannot be computed. To use it anyway, give --map ${role}=${key}.`,
+    );
+  }
 }

@@ -26,6 +26,7 @@ export const NEUTRAL_NAMES = {
     'fg strong|high',
     'gray fg 1?',
     'body',
+    'font',
     'bc',
   ],
   surface: ['card bg?', 'surface', 'bg surface|card|paper', 'surface primary|card', 'paper'],

@@ -10,6 +10,17 @@ function isSameHue(one: Color, other: Color): boolean {
     : Math.min(turn, 360 - turn) < 45;
 }
 
+/** Whether an unusual colour could still be meant, by a token that has the role's plainest name. */
+export function mayBeMeant(name: ColorName, color: Color, canvas: Color): boolean {
+  const { l, c } = shadeOf(color);
+  const onPage = contrast(color, canvas);
+  if (name === 'canvas') return color.alpha === 1;
+  if (name === 'border') return onPage > 1.03;
+  // A pastel. A grey that is so near the page is a surface.
+  const isSeen = onPage > 1.1 || c > shadeOf(canvas).c + 0.025;
+  return name === 'accent' && color.alpha > 0.7 && l > 0.7 && c > 0.025 && isSeen;
+}
+
 /**
  * Whether a colour could be meant for a role, beside those that are known. It tells a `text.primary`
  * from a `primary.text`, and is no audit: a designer's poor contrast passes.

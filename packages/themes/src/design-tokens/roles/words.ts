@@ -25,7 +25,7 @@ const SYNONYMS: Record<string, string> = {
   medium: 'md m',
   large: 'lg l',
   gray: 'grey grays greys neutral neutrals',
-  hue: 'red orange amber yellow lime green emerald teal cyan sky blue navy indigo violet purple fuchsia magenta pink rose',
+  hue: 'red orange amber yellow lime green emerald teal cyan sky blue navy indigo violet purple fuchsia magenta pink rose coral gold mint',
 };
 
 /** Words that say nothing about a token's use. */

@@ -57,9 +57,13 @@ export function fromChannels(text: string): string | undefined {
       text,
     ) ?? [];
   if (!a || !b || !c) return undefined;
-  const isHsl = b.endsWith('%') && c.endsWith('%');
   const isOklch =
     a.endsWith('%') || (parseFloat(a) <= 1 && parseFloat(b) < 0.5 && /\./.test(a + b));
+  // Bytes are whole, and no more than 255.
+  const isLoose = (/\./.test(a + b + c) || parseFloat(a) > 255) && Math.max(+b, +c) <= 100;
+  const isHsl = c.endsWith('%')
+    ? b.endsWith('%') || !a.endsWith('%')
+    : isLoose && parseFloat(a) > 1 && !isOklch;
   const color = `${isHsl ? 'hsl' : isOklch ? 'oklch' : 'rgb'}(${a} ${b} ${c}${alpha ?? ''})`;
   return parseColor(color) && color;
 }

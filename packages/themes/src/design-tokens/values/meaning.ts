@@ -81,8 +81,12 @@ const fontWeight: Meaning = (value, path) => {
   return value.trim() && Object.hasOwn(WEIGHT_NAMES, name) ? WEIGHT_NAMES[name] : name;
 };
 
-const color: Meaning = (value) =>
-  (typeof value === 'string' && fromChannels(value)) || standardColor(value);
+function color(value: unknown): unknown {
+  if (typeof value !== 'string') return standardColor(value);
+  // Figma shows and copies a colour without its "#".
+  if (/^[\da-f]{6}$/i.test(value.trim())) return `#${value.trim()}`;
+  return fromChannels(value.trim().replace(/\s+/g, ' ')) ?? standardColor(value);
+}
 
 /** The first of a composite's members that it has, by any of their names. */
 const pick = (value: unknown, ...names: string[]): unknown =>
