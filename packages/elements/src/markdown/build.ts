@@ -82,8 +82,22 @@ function leaf(token: Token, parent: Token | undefined, options: BuildOptions): C
   }
 }
 
+/** Goes to a footnote or back with no change of address, which a router may own and no shadow root follows. */
+function jump(event: MouseEvent & { currentTarget: HTMLAnchorElement }): void {
+  const link = event.currentTarget;
+  event.preventDefault();
+  (link.getRootNode() as Document).getElementById(link.hash.slice(1))?.focus();
+}
+
 function box(token: Token, next: Token | undefined, options: BuildOptions): Box {
   const tagged = (tag: string): Box => html[tag as 'a']();
+  if (token.type === 'note_open') {
+    const own = token.attrs!.reduce(
+      (each, [name, value]) => each.attr(name, value),
+      tagged(token.tag),
+    );
+    return token.tag === 'a' ? own.on('click', jump) : own;
+  }
   if (token.type === 'link_open')
     return html
       .a()

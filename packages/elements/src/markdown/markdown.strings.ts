@@ -2,4 +2,6 @@
 export const markdownStrings = {
   tooLong: (limit: string) => `This text is too long to show. The limit is ${limit} characters.`,
   tooDeep: (limit: string) => `This text nests too deeply to show. The limit is ${limit} levels.`,
+  footnotes: 'Footnotes',
+  backToText: (number: string) => `Back to reference ${number}`,
 };

@@ -54,6 +54,14 @@ const rules: Record<string, Style> = {
     .borderBlockEnd(hairline)
     .textAlign('start')
     .verticalAlign('top'),
+  sup: css().lineHeight(0),
+  '[data-footnotes]': css()
+    .marginBlockStart(em(2))
+    .paddingBlockStart(em(1))
+    .borderBlockStart(hairline)
+    .color(token.color.textMuted)
+    .fontSize(em(0.875)),
+  '[data-footnotes] :is(p, ol):last-child': css().marginBlockEnd(0),
   ':focus-visible': focusRing,
 };
 

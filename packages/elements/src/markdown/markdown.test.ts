@@ -18,7 +18,7 @@ describe('Markdown', () => {
     for (const source of [SAMPLE, `\uFEFF${SAMPLE.replaceAll('\n', '\r\n')}`]) {
       const root = rootOf(source);
       expect(shapeOf(root)).to.equal(
-        'h1 p(em strong s code a br) blockquote(p) ol(li(ul(li(input)))) div(table(thead(tr(th th)) tbody(tr(td td)))) pre(code) hr',
+        'h1 p(em strong del code a br) blockquote(p) ol(li(ul(li(input)))) div(table(thead(tr(th th)) tbody(tr(td td)))) pre(code) hr',
       );
       const { a, ol, input } = Object.fromEntries(
         ['a', 'ol', 'input'].map((tag) => [tag, root.querySelector(tag)]),

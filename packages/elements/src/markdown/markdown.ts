@@ -2,6 +2,7 @@ import type { PropDeclarations } from '@tansy/core';
 import { fromWriter } from '@tansy/core/internal';
 import { type Child, each, html, memo } from '@tansy/html';
 import { Language, type LocaleProps } from '../language/language.js';
+import { uniqueId } from '../widget/unique-id.js';
 import { Widget, type WidgetProps, widgetProps } from '../widget/widget.js';
 import { build, type BuildOptions } from './build.js';
 import { type Block, MarkdownReader, MAX_DEPTH, MAX_LENGTH } from './parse.js';
@@ -10,7 +11,7 @@ import { markdownParts as parts } from './markdown.styles.js';
 
 /** The props of a {@link Markdown}. */
 export interface MarkdownProps extends WidgetProps, LocaleProps, BuildOptions {
-  /** The text: CommonMark, with tables, task lists and strikethrough. */
+  /** The text: CommonMark, with GitHub's tables, task lists, strikethrough, bare links and footnotes. */
   source: string;
 }
 
@@ -28,20 +29,18 @@ export class Markdown extends Widget<MarkdownProps> {
   } as const satisfies PropDeclarations<MarkdownProps>;
 
   readonly #reader = new MarkdownReader();
+  readonly #id = uniqueId();
   readonly #language = new Language(this);
 
   #content(): Child {
     const { source, level, headingId, resolveUrl, codeView } = this.props;
-    const blocks = this.#reader.read(String(source ?? ''));
+    const strings = this.#language.strings('markdown', markdownStrings);
+    const blocks = this.#reader.read(String(source ?? ''), this.#id, strings);
     if (typeof blocks === 'string') {
       const limit = (blocks === 'tooLong' ? MAX_LENGTH : MAX_DEPTH).toLocaleString(
         this.#language.locale,
       );
-      return html
-        .p()
-        .part(parts.error)
-        .role('alert')
-        .add(this.#language.strings('markdown', markdownStrings)[blocks](limit));
+      return html.p().part(parts.error).role('alert').add(strings[blocks](limit));
     }
     const options = {
       level,

@@ -1,4 +1,7 @@
 import MarkdownIt, { type Token } from 'markdown-it';
+import { Footnotes, useFootnotes } from './footnotes.js';
+import { linkEmails, tokenLike, useGitHub } from './github.js';
+import { markdownStrings } from './markdown.strings.js';
 
 /** The most characters in a document. */
 export const MAX_LENGTH = 500_000;
@@ -24,6 +27,8 @@ function parser(): InstanceType<typeof MarkdownIt> {
   if (shared) return shared;
   // Past its own limit it drops text in silence, so that limit is above ours.
   shared = new MarkdownIt({ html: false, maxNesting: MAX_DEPTH + 8 });
+  useGitHub(shared);
+  useFootnotes(shared);
   isSafe = shared.validateLink.bind(shared);
   // It would show the whole source of an unsafe link. We keep the text, and drop the address.
   shared.validateLink = () => true;
@@ -41,8 +46,9 @@ function parseInline(tokens: Token[], env: Record<string, unknown>): number {
     const isFirstInItem =
       tokens[at - 1]?.type === 'paragraph_open' && tokens[at - 2]?.type === 'list_item_open';
     const task = isFirstInItem ? /^\[([ xX])\][ \t]+(?=\S)/.exec(token.content) : null;
-    const children = (token.children =
-      md.parseInline(token.content.slice(task?.[0].length), env)[0]?.children ?? []);
+    env.isInCell = /^t[dh]_open$/.test(tokens[at - 1]?.type ?? '');
+    const [inline] = md.parseInline(token.content.slice(task?.[0].length), env);
+    const children = (token.children = linkEmails(inline?.children ?? []));
     let depth = token.level;
     for (const child of children) {
       if ((depth += child.nesting) > MAX_DEPTH) return -1;
@@ -53,11 +59,7 @@ function parseInline(tokens: Token[], env: Record<string, unknown>): number {
         child.attrs = child.attrs!.filter(([name]) => name !== 'href' && name !== 'src');
     }
     if (!task) continue;
-    const box = new (token.constructor as new (type: string, tag: string, nesting: 0) => Token)(
-      'task',
-      'input',
-      0,
-    );
+    const box = tokenLike(token, 'task', 'input', 0);
     box.info = task[1]!;
     children.unshift(box);
   }
@@ -69,7 +71,8 @@ export class MarkdownReader {
   #known = new Map<string, Block>();
   #definitions = '';
 
-  read(given: string): Block[] | Refusal {
+  /** `idPrefix` starts the ids of footnotes. */
+  read(given: string, idPrefix = 'user-content', strings = markdownStrings): Block[] | Refusal {
     if (given.length > MAX_LENGTH) return 'tooLong';
     const md = parser();
     const source = given
@@ -77,8 +80,11 @@ export class MarkdownReader {
       .replace(/\r\n?/g, '\n')
       .replaceAll('\0', '\uFFFD');
     const env: Record<string, unknown> = {};
-    const tokens: Token[] = [];
-    md.block.parse(source, md, env, tokens);
+    const all: Token[] = [];
+    md.block.parse(source, md, env, all);
+    if (all.some(({ level }) => level >= MAX_DEPTH)) return 'tooDeep';
+    const footnotes = (env.footnotes = new Footnotes(all, idPrefix));
+    const tokens = footnotes.rest;
     const definitions = JSON.stringify(env.references ?? '');
     const known = definitions === this.#definitions ? this.#known : undefined;
     const lines = source.split('\n');
@@ -87,7 +93,6 @@ export class MarkdownReader {
     let total = 0;
     for (let from = 0, at = 0; at < tokens.length; at++) {
       const { level, nesting } = tokens[at]!;
-      if (level >= MAX_DEPTH) return 'tooDeep';
       if (level > 0 || nesting > 0) continue;
       const text = lines.slice(...tokens[from]!.map!).join('\n');
       let block = now.get(text) ?? known?.get(text);
@@ -97,10 +102,18 @@ export class MarkdownReader {
       }
       if (block.weight < 0) return 'tooDeep';
       if ((total += block.weight) > 8 * MAX_LENGTH) return 'tooLong';
-      now.set(text, block);
+      // A footnote's number depends on all that comes before it.
+      if (!text.includes('[^')) now.set(text, block);
       blocks.push(block);
       from = at + 1;
     }
+    const weights: number[] = [];
+    const notes = footnotes.section((own) => {
+      if (total <= 8 * MAX_LENGTH) total += weights[weights.push(parseInline(own, env)) - 1]!;
+    }, strings);
+    if (weights.includes(-1)) return 'tooDeep';
+    if (total > 8 * MAX_LENGTH) return 'tooLong';
+    if (notes.length) blocks.push({ source: '\0', tokens: notes, weight: 0 });
     this.#known = now;
     this.#definitions = definitions;
     return blocks;
