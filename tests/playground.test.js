@@ -62,6 +62,24 @@ async function type(page, source) {
 }
 
 describe('the playground', () => {
+  it('stops an endless loop, and does not run it again after a reload', () =>
+    open('', async (page) => {
+      // It starts well, catches what is thrown, and never leaves its promises.
+      const loop = 'setTimeout(async () => { for (;;) try { while (true) await 0; } catch {} })';
+      await type(page, app(`(${loop}, html.p().add('Started'))`));
+      await status(page, /line 4.*without a pause, so it was stopped/).waitFor();
+      await page.reload();
+      await status(page, 'Not running').waitFor();
+      const sum =
+        '(() => { let n = 0; do n++; while (n < 2); a: for (const b of [1, 2]) for (;;) { n += b; continue a; } return n; })()';
+      await type(page, app(`html.p().add(${sum})`));
+      await button(page, 'Run').click();
+      await shows(page, '5');
+      await button(page, 'Stop').click();
+      await status(page, 'Not running').waitFor();
+      assert.equal(await page.locator('iframe').count(), 0);
+    }));
+
   it('runs examples unchanged, with each module and feature that any of them uses', () =>
     open('', async (page) => {
       const chosen = examplesCovering(/(?<=from ')[^']+|import\.meta|\bawait\b|#\w+\(|\bstatic\b/g);
@@ -185,7 +203,11 @@ describe('the playground', () => {
           await focused(button(page, 'Reset'));
           await page.evaluate(readFileSync(axe, 'utf8'));
           const { violations } = await page.evaluate(() =>
-            window.axe.run({ preload: false, iframes: false }),
+            window.axe.run({
+              preload: false,
+              iframes: false,
+              rules: { 'target-size': { enabled: true } },
+            }),
           );
           assert.deepEqual(violations, []);
         },

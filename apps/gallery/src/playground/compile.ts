@@ -1,6 +1,7 @@
 import { transform } from 'sucrase';
 import { exampleFiles, loadSource } from '../examples.js';
 import logo from '../logo.svg?raw';
+import { guardLoops } from './guard-loops.js';
 import { ENTRY, type Problem, type Program } from './protocol.js';
 
 const LOGO = /new URL\(['"][./]*logo\.svg['"], import\.meta\.url\)/g;
@@ -23,7 +24,7 @@ export async function compile(
 ): Promise<{ program: Program } | { problem: Problem }> {
   const program = new Map<string, string>();
   try {
-    program.set(ENTRY, strip(source));
+    program.set(ENTRY, guardLoops(strip(source)));
   } catch (error) {
     const { message, loc } = error as Error & { loc?: { line: number } };
     return { problem: { message: message.replace(/ \(\d+:\d+\)$/, ''), line: loc?.line } };

@@ -5,7 +5,7 @@ import { chosenTheme, rightToLeft } from '../preferences.js';
 import { type Command, type Program, readReport, type Report } from './protocol.js';
 
 const PATIENCE_MS = 15_000;
-const SILENT = 'The code has not answered. Look for a loop that never ends, then reload the page.';
+const SILENT = 'The code has not answered. Look for something in it that never ends.';
 
 interface Run {
   frame: HTMLIFrameElement;
@@ -65,6 +65,10 @@ export function createSandbox(onReport: (report: Report) => void) {
     } else if (run === (starting ?? shown) && report !== 'started') {
       cancel();
       onReport(report);
+    }
+    if (report !== 'started' && report.stopped && run === shown) {
+      end(shown);
+      shown = undefined;
     }
   }
 

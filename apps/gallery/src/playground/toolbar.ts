@@ -1,4 +1,4 @@
-import { Link, Play, RotateCcw, Undo2 } from 'lucide';
+import { Link, Play, RotateCcw, Square, Undo2 } from 'lucide';
 import { Button, Row, Select } from 'tansy-ui/elements';
 import { hrefOf } from '../router.js';
 import { choices, type Original } from './documents.js';
@@ -11,7 +11,7 @@ export interface ToolbarState {
   canUndo: boolean;
 }
 
-/** The list of examples, and the buttons that run, reset and share the code. */
+/** The list of examples, and the buttons that run, stop, reset and share the code. */
 export function toolbar({ original, source, canUndo }: ToolbarState) {
   const picker = Select.build()
     .label('Example')
@@ -33,6 +33,10 @@ export function toolbar({ original, source, canUndo }: ToolbarState) {
     .wrap()
     .add(
       run.on('click', () => 'run'),
+      quiet
+        .label('Stop')
+        .icon(Square)
+        .on('click', () => 'stop'),
       share.on('click', () => 'share'),
       reset.on('click', () => 'reset'),
     );

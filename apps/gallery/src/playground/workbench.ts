@@ -18,6 +18,7 @@ type Notice = { heading: string; text: string };
 type Msg =
   | 'moved'
   | 'run'
+  | 'stop'
   | 'reset'
   | 'share'
   | { opened: Original }
@@ -44,7 +45,7 @@ export class Workbench extends Element<Msg> {
   /** The edits that Reset took away, until the next edit. */
   discarded: string | undefined;
   /** `held` code runs only after a click. */
-  state: 'held' | 'starting' | 'started' | Problem = 'starting';
+  state: 'held' | 'stopped' | 'starting' | 'started' | Problem = 'starting';
   notice: Notice | undefined;
   shared: { link: string; copied: boolean } | undefined;
 
@@ -62,6 +63,7 @@ export class Workbench extends Element<Msg> {
   update(msg: Msg) {
     if (msg === 'moved') this.#follow();
     else if (msg === 'run') this.#run();
+    else if (msg === 'stop') this.#stop();
     else if (msg === 'reset') this.#reset();
     else if (msg === 'share') this.#share();
     else if ('opened' in msg) this.#open(msg.opened);
@@ -131,12 +133,25 @@ export class Workbench extends Element<Msg> {
     this.compiling = this.orders.perform(task, { key: 'run', debounce, onError });
   }
 
-  #hear(report: Report) {
+  #stop() {
+    this.compiling?.cancel();
+    this.sandbox.clear();
+    this.state = 'stopped';
+    this.#save(false);
+  }
+
+  /** Notes whether these edits may run by themselves when the page opens again. */
+  #save(answered: boolean) {
     const { original, source } = this;
-    if (report === 'started' || report.line) {
-      const saved = drafts.peek()[original!.query];
-      if (saved?.source === source && !saved.answered)
-        saveDraft(original!, { source, answered: true });
+    const saved = drafts.peek()[original!.query];
+    if (saved?.source === source && saved.answered !== answered) {
+      saveDraft(original!, { source, answered });
+    }
+  }
+
+  #hear(report: Report) {
+    if (report === 'started' || report.line || report.stopped) {
+      this.#save(report === 'started' || !report.stopped);
     }
     this.state = report;
     this.editor.mark(report === 'started' ? undefined : report);
@@ -205,6 +220,6 @@ export class Workbench extends Element<Msg> {
     }
     if (shared) return shared.copied ? 'The link is copied.' : 'Copy the link from its field.';
     if (state === 'started') return `Running ${original!.shared ? 'shared code' : original!.file}`;
-    return state === 'held' ? 'Not running' : 'Starting…';
+    return state === 'starting' ? 'Starting…' : 'Not running';
   }
 }

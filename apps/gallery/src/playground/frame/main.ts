@@ -3,6 +3,7 @@ import { Element, start } from 'tansy-ui/core';
 import { applyTheme, builtInThemes, defaultTheme } from 'tansy-ui/themes';
 import { type Command, ENTRY, type Look, type Program, type Report } from '../protocol.js';
 import { evaluate } from './modules.js';
+import { watchLoops } from './watchdog.js';
 
 declare const galleryPort: MessagePort;
 
@@ -37,6 +38,8 @@ async function run(program: Program): Promise<void> {
   await start(Root as new () => Element<unknown>, '#app', { onError }).settled();
   report('started');
 }
+
+watchLoops((error) => report({ message: error.message, line: lineOf(error), stopped: true }));
 
 galleryPort.addEventListener('message', ({ data }: MessageEvent<Command>) => {
   if ('look' in data) follow(data.look);
