@@ -125,6 +125,15 @@ describe('the theme studio', () => {
       assert.equal(await stored(page), work);
     }));
 
+  it('has colour swatches that are large enough to press', () =>
+    open(async (page) => {
+      const { width, height } = await page.getByLabel('Pick Brand colour').boundingBox();
+      assert.deepEqual([width, height], [24, 24]);
+      await page.getByRole('tab', { name: 'Tokens' }).click();
+      await page.getByLabel('Pick canvas, light').waitFor();
+      assert.deepEqual(await axeViolations(page, { runOnly: ['target-size'] }), []);
+    }));
+
   it('imports a folder, shows what filled each role, and changes it', () =>
     open(async (page) => {
       const folder = temporaryFolder();

@@ -56,6 +56,8 @@ export async function axeViolations(page, { exclude = [], runOnly } = {}) {
         iframes: false,
         resultTypes: ['violations'],
         runOnly: given.runOnly,
+        // The one rule of WCAG 2.2, which axe leaves off.
+        rules: given.runOnly ? {} : { 'target-size': { enabled: true } },
       };
       const { violations } = await window.axe.run({ exclude: given.exclude }, options);
       return violations.flatMap(({ id, nodes }) =>

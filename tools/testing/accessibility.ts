@@ -14,7 +14,13 @@ export async function axeViolations(root: Element): Promise<string[]> {
   );
   const { axe } = window as unknown as { axe: typeof Axe };
   // Every rule runs. Describing each node that passed would take longer than the rules do.
-  const { violations } = await axe.run(root, { resultTypes: ['violations'], selectors: false });
+  // The one rule of WCAG 2.2, which axe leaves off.
+  const rules = { 'target-size': { enabled: true } };
+  const { violations } = await axe.run(root, {
+    resultTypes: ['violations'],
+    selectors: false,
+    rules,
+  });
   return violations.flatMap(({ id, nodes }) =>
     nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
   );

@@ -1,6 +1,6 @@
 import { atom, component, effect } from 'tansy-ui/core';
 import { Entry, token } from 'tansy-ui/elements';
-import { css, html, px, rem } from 'tansy-ui/html';
+import { css, html, px } from 'tansy-ui/html';
 
 interface Props {
   label: string;
@@ -13,7 +13,8 @@ interface Props {
 }
 
 const swatch = css()
-  .size(rem(1.125))
+  .boxSizing('border-box')
+  .size(px(24))
   .padding(0)
   .border(px(1), 'solid', token.color.borderStrong)
   .borderRadius(token.radius.small)
@@ -70,7 +71,7 @@ export const ValueField = component(function ValueField(props: Props) {
       .leading(picker)
       .bind(text)
       .error(error.get())
-      .styles({ root: css().inlineSize('100%'), leading: css().paddingInlineStart(token.space[1]) })
+      .styles({ root: css().inlineSize('100%'), leading: css().paddingInlineStart(px(1)) })
       .onPart('input', 'change', () => commit(text.get().trim()));
   };
 });
