@@ -9,6 +9,7 @@ export {
 } from './atoms/atom.js';
 export { effect } from './atoms/effect.js';
 export { unowned } from './atoms/owner.js';
+export { optimistic } from './atoms/optimistic.js';
 export { type PersistedAtom, persistedAtom } from './atoms/persisted.js';
 export { type Resource, resource, type ResourceState } from './atoms/resource.js';
 export { type UndoHistory, undoHistory } from './atoms/undo-history.js';
@@ -24,6 +25,7 @@ export {
 export type { Handle } from './effects/run-order.js';
 export type { Sink, Source } from './effects/source.js';
 export { type Topic, topic } from './effects/topic.js';
+export { type IdleOptions, whenIdle } from './effects/when-idle.js';
 export { Element } from './element.js';
 export type { Orders } from './orders.js';
 export { defineParts } from './parts.js';

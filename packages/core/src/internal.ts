@@ -5,3 +5,4 @@ export { partClass } from './parts.js';
 export type { AnyProps, RequiredProps } from './types.js';
 export { instanceOf, invalidate } from './instance.js';
 export { fromWriter } from './from-writer.js';
+export { beginWork } from './effects/pending.js';

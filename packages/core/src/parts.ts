@@ -22,6 +22,8 @@ function definePart(widget: string, name: string, style: Style): Part {
   /** Adds the base style, and the styles and handlers that the owner's parent gave. */
   function dress(builder: Builder, owner?: Instance): Builder {
     builder = builder.$extend({ base, override: owner?.recipe.styles?.[name] ?? '' });
+    const classes = owner?.recipe.classes?.[name];
+    if (classes) builder = builder.class(classes);
     // A page's CSS reaches into a shadow root only by `::part()`.
     if (owner?.runtime?.shadow && !owner.parent) builder = builder.attr('part', name);
     const handlers = owner?.recipe.handlers.filter((handler) => handler.part === name);

@@ -55,6 +55,18 @@ class RecipeBuilder extends RecordView<Recipe> {
     return this.$with({ styles });
   }
 
+  classes(given: Record<string, unknown> | undefined): this {
+    // It is a prop too, for an Element that has one of this name. No widget does, and each has `class`.
+    const { props = {}, parts = {} } = this.$.Class;
+    const mayBeProp = !props.class || props.classes;
+    const classes = { ...this.$.classes };
+    for (const [part, names] of props.classes ? [] : Object.entries(given ?? {})) {
+      if (!names || typeof names !== 'string' || (mayBeProp && !parts[part])) continue;
+      classes[this.$checkPart(part)] = `${classes[part] ?? ''} ${names}`.trim();
+    }
+    return (mayBeProp ? this.$prop('classes', given) : this).$with({ classes });
+  }
+
   when(condition: unknown, then: (builder: this) => this): this {
     return condition ? then(this) : this;
   }

@@ -34,6 +34,8 @@ export interface Recipe {
   readonly handlers: readonly Handler[];
   /** The text of the parent's styles, by part. */
   readonly styles?: Readonly<Record<string, string>>;
+  /** The parent's class names, by part. */
+  readonly classes?: Readonly<Record<string, string>>;
 }
 
 const defaults = new WeakMap<RuntimeClass, Props>();
@@ -73,5 +75,9 @@ export function sameValues(a: Props = {}, b: Props = {}): boolean {
 export function sameParts(a: Recipe, b: Recipe): boolean {
   const listening = ({ handlers }: Recipe): string =>
     handlers.map(({ part, type }) => (part ? `${part}:${type} ` : '')).join('');
-  return sameValues(a.styles, b.styles) && listening(a) === listening(b);
+  return (
+    sameValues(a.styles, b.styles) &&
+    sameValues(a.classes, b.classes) &&
+    listening(a) === listening(b)
+  );
 }

@@ -131,6 +131,15 @@ interface BuilderMethods<Class extends ElementClass, Msg, Missing, Routed> {
   readonly [TYPES]: { sends: Msg };
 }
 
+interface ClassesMethod<Class extends ElementClass, Msg, Missing, Routed> {
+  /** Adds class names to parts of this one instance, as for Tailwind or CSS modules. */
+  classes(
+    classes: [PartsOf<Class>] extends [never]
+      ? never
+      : { [Name in PartsOf<Class>]?: string | false | null | undefined },
+  ): PropsBuilder<Class, Msg, Missing, Routed>;
+}
+
 interface AddMethod<Class extends ElementClass, Msg, Missing, Routed> {
   /** Appends content. Its messages go to the Element that wrote it, not to this container. */
   add<Children extends readonly AnyChild[]>(
@@ -188,6 +197,7 @@ export type PropsBuilder<
 > = BuilderMethods<Class, Msg, Missing, Routed> &
   PropMethods<Class, Msg, Missing, Routed> &
   ('children' extends keyof PropsOf<Class> ? AddMethod<Class, Msg, Missing, Routed> : unknown) &
+  ('classes' extends keyof PropsOf<Class> ? unknown : ClassesMethod<Class, Msg, Missing, Routed>) &
   (Routed extends true
     ? Unfinished<'Routed child needs .init(this.orders)'>
     : [Missing] extends [never]

@@ -1,5 +1,5 @@
 // For the other Tansy packages. None of this is exported from `tansy-ui`.
-export { checkDom, checkLayer, checkReporter, watchHandler } from '#dev/html';
+export { checkDom, checkLayer, checkNull, checkReporter, noteBound, watchHandler } from '#dev/html';
 export { Builder, DECORATE } from './builders/builder.js';
 export type {
   AnyChild,

@@ -1,4 +1,5 @@
 import { hold } from '@tansy/html/internal';
+import { beginWork } from '../effects/pending.js';
 import { checkDelay } from '../effects/source.js';
 import { atom, type ReadonlyAtom } from './atom.js';
 import { Watcher } from './effect.js';
@@ -17,6 +18,8 @@ export interface Resource<Value> extends ReadonlyAtom<ResourceState<Value>> {
   readonly load: () => void;
   /** Aborts any load and goes back to idle, where it stays until `load()`. */
   readonly cancel: () => void;
+  /** Takes a value as if it had been loaded, and aborts any load, whose answer would be older. */
+  readonly set: (value: Value) => void;
 }
 
 /** Options of {@link resource}. */
@@ -38,9 +41,17 @@ export function resource<Value>(
   if (debounce !== undefined) checkDelay(debounce);
   const state = atom<ResourceState<Value>>({ status: 'idle' });
   let abort: (() => void) | undefined;
+  let endWork: (() => void) | undefined;
+
+  function end(next: ResourceState<Value>): void {
+    endWork?.();
+    abort = endWork = undefined;
+    state.set(next);
+  }
 
   function begin(): void {
     abort?.();
+    endWork ??= beginWork(`a resource of ${host.name}`);
     const { status, value } = state.peek();
     if (status !== 'loading') state.set({ status: 'loading', value });
   }
@@ -51,9 +62,7 @@ export function resource<Value>(
       begin();
       const controller = new AbortController();
       const settle = (next: ResourceState<Value>): void => {
-        if (controller.signal.aborted) return;
-        abort = undefined;
-        state.set(next);
+        if (!controller.signal.aborted) end(next);
       };
       abort = () => controller.abort();
       new Promise<Value>((resolve) =>
@@ -68,7 +77,12 @@ export function resource<Value>(
   function cancel(): void {
     watcher.stop();
     abort?.();
-    if (state.peek().status !== 'idle') state.set({ status: 'idle' });
+    if (state.peek().status !== 'idle') end({ status: 'idle' });
+  }
+
+  function set(value: Value): void {
+    abort?.();
+    end({ status: 'loaded', value });
   }
 
   const { host, runtime } = own('resource', cancel);
@@ -78,5 +92,5 @@ export function resource<Value>(
     abort = runtime.timer(debounce, load, false);
   });
   if (!lazy) load();
-  return { get: state.get, peek: state.peek, load, cancel };
+  return { get: state.get, peek: state.peek, load, cancel, set };
 }

@@ -25,6 +25,7 @@ function knownOf(Class: RuntimeClass): Known {
   known = {
     names: new Set([
       ...Object.keys(Class.props ?? {}),
+      ...(Class.parts && !Class.props?.class ? ['classes'] : []),
       ...captures(source, /\bprops\??\.([\w$]+)/g),
       ...unpacked.flatMap((list) => captures(list, /(?:^|,)\s*([\w$]+)/g)),
     ]),

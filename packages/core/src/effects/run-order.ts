@@ -1,6 +1,7 @@
 import { attempt, enqueue, hold } from '@tansy/html/internal';
 import { checkTaskLoop } from '#dev/core';
 import type { Instance } from '../instance.js';
+import { beginWork } from './pending.js';
 import { checkDelay, type Sink, type Source } from './source.js';
 
 /** Stops something that would otherwise run later. */
@@ -90,6 +91,7 @@ export function runOrder<Value>(
   // Messages wait until the order stands, so that one caused by stopping the older order can replace it.
   hold(() => {
     cleanups.add(cancel);
+    if (order.type === 'perform') stops.add(beginWork(`a task of ${instance.name}`));
     if (key !== undefined) {
       const older = (instance.keyed ??= new Map()).get(key);
       instance.keyed.set(key, cancel);

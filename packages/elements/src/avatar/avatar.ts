@@ -20,6 +20,8 @@ export interface AvatarProps extends WidgetProps {
   shape?: 'circle' | 'square';
   /** The colour behind the initials. */
   tone?: Tone;
+  /** Hides it from assistive technology, for when the name stands beside it as text. */
+  decorative?: boolean;
 }
 
 function initialsOf(label: string): string {
@@ -39,11 +41,12 @@ export class Avatar extends PlainView<AvatarProps> {
     size: { kind: SIZES, default: 'medium' },
     shape: { kind: ['circle', 'square'], default: 'circle' },
     tone: { kind: TONES, default: 'accent' },
+    decorative: 'boolean',
   } as const satisfies PropDeclarations<AvatarProps>;
 
   view(): Child {
     checkLabel(this);
-    const { label, src, initials = initialsOf(label), size, shape, tone } = this.props;
+    const { label, src, initials = initialsOf(label), size, shape, tone, decorative } = this.props;
     const image = html
       .img()
       .key(src)
@@ -57,8 +60,9 @@ export class Avatar extends PlainView<AvatarProps> {
       .part(parts.root)
       .id(this.props.id)
       .class(this.props.class)
-      .role('img')
-      .aria('label', label)
+      .role(decorative ? undefined : 'img')
+      .aria('label', decorative ? undefined : label)
+      .aria('hidden', decorative || undefined)
       .dataset('size', size)
       .dataset('shape', shape)
       .dataset('tone', tone)

@@ -40,6 +40,8 @@ export interface ButtonProps extends WidgetProps, LocaleProps {
   download?: boolean | string;
   /** What it does to its form. */
   type?: 'button' | 'submit' | 'reset';
+  /** The id of the form that it submits or resets, if it stands outside that, as in a Dialog's footer. */
+  form?: string;
   /** The name under which a submit button sends its value. */
   name?: string;
   /** What a submit button sends, or answers a Dialog with. */
@@ -72,6 +74,7 @@ export class Button extends Widget<ButtonProps, ButtonEvents> {
     target: 'string',
     download: 'string',
     type: { kind: ['button', 'submit', 'reset'], default: 'button' },
+    form: 'string',
     name: 'string',
     value: 'string',
   } as const satisfies PropDeclarations<ButtonProps>;
@@ -111,10 +114,10 @@ export class Button extends Widget<ButtonProps, ButtonEvents> {
   }
 
   #control(): HtmlBuilder<'span'> {
-    const { href, target, download, disabled, loading, type, name, value } = this.props;
+    const { href, target, download, disabled, loading, type, form, name, value } = this.props;
     const control =
       href === undefined
-        ? html.button().type(type).name(name).value(value).disabled(disabled)
+        ? html.button().type(type).form(form).name(name).value(value).disabled(disabled)
         : html
             .a()
             .role('link')

@@ -93,6 +93,13 @@ describe('Tag', () => {
 });
 
 describe('Avatar', () => {
+  it('says nothing when it is decorative', () => {
+    show(() =>
+      html.button().add(Avatar.build().label('Seed Library').decorative(), 'Seed Library'),
+    );
+    expect([allByRole('img').length, allByRole('button', 'Seed Library').length]).to.eql([0, 1]);
+  });
+
   it('has initials until its picture has loaded, and keeps them if it fails', async () => {
     const good = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"/>';
     const { container } = show(() => [

@@ -1,3 +1,4 @@
+import type { DraftProps } from '../field/field.props.js';
 import type { ChoiceProps } from '../options/choice.props.js';
 import type { ListOption } from '../options/option.js';
 
@@ -7,10 +8,8 @@ export type ComboboxValue<Value, Multiple> = Multiple extends true ? Value[] : V
 type Given<Value, Multiple> = (Multiple extends true ? readonly Value[] : Value) | null;
 
 /** The props of a Combobox. */
-export interface ComboboxProps<
-  Value = string,
-  Multiple extends boolean = false,
-> extends ChoiceProps<Value, ComboboxValue<Value, Multiple>> {
+export interface ComboboxProps<Value = string, Multiple extends boolean = false>
+  extends ChoiceProps<Value, ComboboxValue<Value, Multiple>>, DraftProps {
   /** What is chosen, or `null` for nothing. Inline, giving it makes the parent its owner. */
   value?: Given<Value, Multiple>;
   /** What it starts with, and what its form's reset goes back to. */

@@ -29,6 +29,7 @@ export class Combobox<Value = string, Multiple extends boolean = false> extends 
   static parts = comboboxParts;
   static props = {
     ...choiceProps,
+    resetKey: 'auto',
     value: 'string',
     defaultValue: 'string',
     multiple: 'boolean',
@@ -67,7 +68,8 @@ export class Combobox<Value = string, Multiple extends boolean = false> extends 
   }
 
   override propsChanged(previous: ComboboxProps<Value, Multiple>): void {
-    const { multiple, value } = this.props;
+    const { multiple, value, resetKey } = this.props;
+    if (resetKey !== previous.resetKey) this.#editor.forget();
     if (!multiple === !previous.multiple || value !== previous.value) return;
     // What the user chose stays: one value becomes a list, and a list its first value.
     this.#editor.selection.held.convert((held) => {

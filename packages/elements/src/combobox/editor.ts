@@ -37,11 +37,7 @@ export class Editor<Value> {
         this.selection.clear();
       },
       close: () => this.close(),
-      reset: () =>
-        this.selection.held.reset(() => {
-          this.dropdown.flagged = false;
-          this.revert();
-        }),
+      reset: () => this.selection.held.reset(() => this.forget()),
       submit: () => {
         owner.orders.send(act('commit', () => this.commit()));
         // The form reads the hidden inputs before the next commit.
@@ -116,6 +112,12 @@ export class Editor<Value> {
   revert(): void {
     this.draft = undefined;
     this.close();
+  }
+
+  /** Drops the draft and the error that shows. */
+  forget(): void {
+    this.dropdown.flagged = false;
+    this.revert();
   }
 
   type(text: string): void {

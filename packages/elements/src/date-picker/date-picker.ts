@@ -11,6 +11,7 @@ import {
 import { datesStrings } from '../dates/dates.strings.js';
 import { MonthView } from '../dates/month-view.js';
 import { arrange, formatDates, notationOf, readDates } from '../dates/notation.js';
+import type { DraftProps } from '../field/field.props.js';
 import { FieldValue } from '../field/field-value.js';
 import { fieldStrings } from '../field/field.strings.js';
 import { type FormHooks, joinForm } from '../field/form.js';
@@ -24,7 +25,7 @@ import { act, Widget, type WidgetMsg } from '../widget/widget.js';
 import { datePickerParts } from './date-picker.styles.js';
 
 /** The props of a DatePicker. */
-export interface DatePickerProps extends DateProps {
+export interface DatePickerProps extends DateProps, DraftProps {
   /** Shown while it is empty. By default the locale's pattern, such as `mm/dd/yyyy`. */
   placeholder?: string;
   /** What the browser may fill it with, such as `bday`. Nothing by default. */
@@ -43,6 +44,7 @@ export class DatePicker extends Widget<DatePickerProps, DatePickerEvents> {
   static parts = datePickerParts;
   static props = {
     ...dateProps,
+    resetKey: 'auto',
     placeholder: 'string',
     autocomplete: 'string',
   } as const satisfies PropDeclarations<DatePickerProps>;
@@ -108,6 +110,7 @@ export class DatePicker extends Widget<DatePickerProps, DatePickerEvents> {
 
   override propsChanged(previous: DatePickerProps): void {
     followRange(this.#value, this.props, previous);
+    if (this.props.resetKey !== previous.resetKey) this.#dropDraft();
   }
 
   get #strings(): typeof datesStrings {

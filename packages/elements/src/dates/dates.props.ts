@@ -1,11 +1,11 @@
 import type { FieldValue } from '../field/field-value.js';
-import { type FieldProps, fieldProps } from '../field/field.props.js';
+import { type EmptiableProps, type FieldProps, fieldProps } from '../field/field.props.js';
 import type { datesStrings } from './dates.strings.js';
 import { FIRST, isDate, LAST } from './iso.js';
 import { type DateNotation, formatDates } from './notation.js';
 
 /** The props that a Calendar and a DatePicker share. */
-export interface DateProps extends FieldProps<string | null> {
+export interface DateProps extends FieldProps<string | null>, EmptiableProps<string> {
   /** `2024-05-17`, or with `range` `2024-05-17/2024-05-20`. Inline, giving it makes the parent its owner. */
   value?: string | null;
   /** The value that it starts with, and that its form's reset goes back to. */
@@ -25,6 +25,7 @@ export interface DateProps extends FieldProps<string | null> {
 /** The kinds of {@link DateProps}. */
 export const dateProps = {
   ...fieldProps,
+  emptyValue: 'string',
   value: 'string',
   defaultValue: 'string',
   range: 'boolean',

@@ -1,5 +1,6 @@
 import type { HtmlBuilder } from '@tansy/html';
-import { show, warn } from '@tansy/html/internal';
+import { checkNull, show, warn } from '@tansy/html/internal';
+import type { EmptiableProps, FieldProps } from '../field/field.props.js';
 
 /** A number is no step of the spacing scale. */
 export function warnOfSpace(what: string, space: number): void {
@@ -40,4 +41,15 @@ export function watchSlots(fieldset: HtmlBuilder<'fieldset'>): HtmlBuilder<'fiel
       'Fieldset: disabled does not reach controls in a slot. Put a native <fieldset disabled> around them.',
     );
   });
+}
+
+/** A control has changed its value, which may have put `null` into an atom that cannot hold it. */
+export function checkEmptied(control: { readonly props: object }): void {
+  const { bind, emptyValue, required } = control.props as FieldProps<unknown> &
+    EmptiableProps<unknown>;
+  // A form shows that a required field is empty, and is not sent.
+  if (emptyValue !== undefined || (required && bind?.error)) return;
+  const fix =
+    'Say what it gets instead, as with .emptyValue(0), or allow it with .emptyValue(null).';
+  checkNull(control.constructor.name, bind, fix);
 }

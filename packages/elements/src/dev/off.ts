@@ -1,6 +1,7 @@
 // What `#dev/elements` is under the `production` condition. Bundlers drop a call of an empty function,
 // and of one that returns its argument. on.ts leads to what each does in development.
 export function checkButton(): void {}
+export function checkEmptied(): void {}
 export function checkHeading(): void {}
 export function checkLabel(): void {}
 export function warnOfBranch(): void {}

@@ -1,6 +1,7 @@
 // What `#dev/elements` is in development. off.ts has an empty twin of each export.
 export { checkButton, checkHeading, checkLabel, watchLabel } from './labels.js';
 export {
+  checkEmptied,
   warnOfBranch,
   warnOfIconMarkup,
   warnOfLevel,

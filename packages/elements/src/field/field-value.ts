@@ -1,10 +1,12 @@
 import { type Controlled, controlled, type Orders } from '@tansy/core';
+import { noteBound } from '@tansy/html/internal';
+import { checkEmptied } from '#dev/elements';
 import { act, type WidgetMsg } from '../widget/widget.js';
 import type { Binding } from './field.props.js';
 import { carriers } from './form.js';
 
 interface Owner<Value> {
-  readonly props: { readonly bind?: Binding<Value> };
+  readonly props: { readonly bind?: Binding<Value>; readonly emptyValue?: unknown };
   readonly orders: Pick<Orders<WidgetMsg>, 'send'> & { emit(name: 'change', value: Value): void };
 }
 
@@ -40,6 +42,7 @@ export class FieldValue<Value> {
   get(): Value {
     const { bind } = this.#owner.props;
     const bound = bind?.get();
+    noteBound(bind, bound);
     const peek = (bind as { peek?: unknown } | undefined)?.peek;
     if (peek !== this.#peek) [this.#peek, this.#first] = [peek, bound];
     return bound !== undefined ? bound : bind ? this.#own.initial() : this.#own.get();
@@ -54,11 +57,13 @@ export class FieldValue<Value> {
   }
 
   /** Takes a value that the user gave, and emits `change` if it is new. Call it in an update. */
-  change(value: Value): void {
-    if (sameValue(value, this.get())) return;
+  change(given: Value): void {
     const { props, orders } = this.#owner;
+    const value = (given ?? (props.bind && props.emptyValue) ?? given) as Value;
+    if (sameValue(value, this.get())) return;
     if (props.bind) props.bind.set(value);
     else this.#own.set(value);
+    checkEmptied(this.#owner);
     // A `change` handler may submit the form before the next render.
     carriers.get(this.#owner)?.();
     orders.emit('change', value);

@@ -53,3 +53,15 @@ export const fieldProps = {
   readonly: 'boolean',
   required: 'boolean',
 } as const;
+
+/** The props of a control whose value can be `null`. */
+export interface EmptiableProps<Value> {
+  /** What the bound atom or field gets in place of `null`, when the user empties the control. */
+  emptyValue?: Value | null;
+}
+
+/** The props of a control that keeps typed text apart from its value. */
+export interface DraftProps {
+  /** Whenever this changes, the control drops the text that is not its value, and any error about it. */
+  resetKey?: string | number;
+}

@@ -18,19 +18,20 @@ export class Controls {
   readonly paths = atom<ReadonlySet<string>>(new Set());
   /** What the controls themselves find wrong, by path. */
   readonly problems = atom<ReadonlyMap<string, string>>(new Map());
-  readonly #roots = new Map<HTMLElement, string>();
+  /** The box around each control, with its path. */
+  readonly roots = new Map<HTMLElement, string>();
 
   /** Notes a control. Returns what forgets it. Call `survey` once all have come or gone. */
   attach(path: string, root: HTMLElement): () => void {
-    this.#roots.set(root, path);
-    return () => this.#roots.delete(root);
+    this.roots.set(root, path);
+    return () => this.roots.delete(root);
   }
 
   /** Reads the controls again. */
   survey(): void {
-    const paths = new Set(this.#roots.values());
+    const paths = new Set(this.roots.values());
     const problems = new Map<string, string>();
-    for (const [root, path] of this.#roots) {
+    for (const [root, path] of this.roots) {
       const problem = ownProblem(root);
       if (problem) problems.set(path, problem);
     }
@@ -41,7 +42,7 @@ export class Controls {
   }
 
   #inOrder(wrong: (path: string) => boolean): HTMLElement[] {
-    const roots = [...this.#roots].flatMap(([root, path]) => (wrong(path) ? root : []));
+    const roots = [...this.roots].flatMap(([root, path]) => (wrong(path) ? root : []));
     return roots.sort((a, b) =>
       a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
     );

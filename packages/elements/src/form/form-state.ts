@@ -1,9 +1,10 @@
 import { atom, batch, computed, effect, untracked } from '@tansy/core';
-import { own } from '@tansy/core/internal';
-import { afterCommit, flush } from '@tansy/html/internal';
+import { beginWork, own } from '@tansy/core/internal';
+import { afterCommit, attempt, flush } from '@tansy/html/internal';
 import { Controls } from './controls.js';
 import { Findings } from './findings.js';
 import type { FormErrors, FormOptions } from './form.types.js';
+import { KeptRules } from './kept-rules.js';
 import { alike, getAt, movedPath } from './paths.js';
 import { type Rules, Validation } from './validation.js';
 
@@ -13,6 +14,8 @@ export interface FormView {
   reset(): void;
   /** Has the controls commit their drafts. */
   commit(): void;
+  /** Has tabs draw the panels that are not shown. Gives what undoes that. */
+  drawAll(): (() => void) | undefined;
   /** Lets the browser report a control that is bound to no field. Says whether there is none. */
   check(): boolean;
   focusSummary(): void;
@@ -37,6 +40,9 @@ export class FormState {
   readonly #message = atom<string | undefined>(undefined);
   readonly #left = atom<ReadonlySet<string>>(new Set());
   readonly #tried = atom(false);
+  readonly #kept = new KeptRules();
+  /** Lets go of the panels that a submit has had drawn. */
+  #undraw: (() => void) | undefined;
   #sending: AbortController | undefined;
   #surveying = false;
 
@@ -44,11 +50,17 @@ export class FormState {
   readonly #errors = computed(() => {
     const { issues, checked } = this.validation;
     const { paths, problems } = this.controls;
+    const { keepRules } = this.#options;
+    const values = keepRules && this.values.get();
+    const holds = (path: string): boolean =>
+      !paths.get().has(path) &&
+      (typeof keepRules !== 'function' || keepRules(path as never, values));
     const errors = new Map<string, string>();
     for (const [path, message] of [
       ...this.#server.current(),
       ...issues.get(),
       ...problems.get(),
+      ...this.#kept.errors(values, holds),
       ...checked.current(),
     ]) {
       let at = path;
@@ -110,6 +122,13 @@ export class FormState {
     this.surveyLater();
   }
 
+  #survey(): void {
+    const { controls } = this;
+    controls.survey();
+    if (!this.#options.keepRules) return;
+    this.#kept.note(controls.roots, controls.problems.peek(), this.values.peek());
+  }
+
   /** Reads the controls once they show the present values. */
   surveyLater(): void {
     if (this.#surveying) return;
@@ -117,7 +136,7 @@ export class FormState {
     // Twice: a control settles its validity in a callback of the commit that comes first.
     const survey = (): void => {
       this.#surveying = false;
-      this.controls.survey();
+      this.#survey();
     };
     afterCommit(this.#host, () => afterCommit(this.#host, survey));
   }
@@ -125,6 +144,7 @@ export class FormState {
   /** Has what is known about the items of a list follow them. */
   moveItems(list: string, from: readonly number[]): void {
     this.#server.move(list, from);
+    this.#kept.move(list, from);
     this.validation.checked.move(list, from);
     // A new item is not wrong until it has been left, so the others are marked in place of the form.
     const shown = this.#tried.peek()
@@ -154,6 +174,8 @@ export class FormState {
       this.failed.set(false);
       this.setErrors({});
     });
+    const endWork = beginWork('the submit of a form');
+    signal.addEventListener('abort', endWork);
     let taken: [unknown] | undefined;
     try {
       taken = await this.#send(signal);
@@ -161,11 +183,12 @@ export class FormState {
       if (!signal.aborted) this.failed.set(true);
       if (!signal.aborted) this.#host.fail(error);
     }
+    endWork();
     if (signal.aborted) return undefined;
     this.#sending = undefined;
     this.pending.set(false);
     if (taken) this.view?.submitted(taken[0]);
-    else afterCommit(this.#host, () => this.#focusError());
+    else this.#showErrors();
     return taken?.[0];
   }
 
@@ -174,9 +197,12 @@ export class FormState {
     if (signal.aborted) return undefined;
     const values = this.values.peek();
     flush();
-    this.controls.survey();
+    this.#undraw = this.view?.drawAll();
+    this.#survey();
     this.#tried.set(true);
-    if (result.issues || this.#errors.peek().size || this.view?.check() === false) return undefined;
+    if (result.issues || this.#errors.peek().size) return undefined;
+    this.#undraw?.();
+    if (this.view?.check() === false) return undefined;
     const answer = await this.#options.onSubmit?.(result.value, signal);
     if (signal.aborted) return undefined;
     if (answer && (answer.message || Object.values(answer.fields ?? {}).some(Boolean))) {
@@ -189,10 +215,21 @@ export class FormState {
     return [result.value];
   }
 
+  #showErrors(): void {
+    const paths = [...this.#errors.peek().keys()].filter(Boolean);
+    // A server's error may be about a field in any tab.
+    const [before, undraw] = [this.#undraw, paths.length ? this.view?.drawAll() : undefined];
+    this.#undraw = () => (before?.(), undraw?.());
+    if (paths.length) attempt(this.#host, () => this.#options.onInvalid?.(paths as never));
+    this.surveyLater();
+    afterCommit(this.#host, () => afterCommit(this.#host, () => this.#focusError()));
+  }
+
   #focusError(): void {
     const wrong = (path: string): boolean => this.errorAt(path) !== undefined;
     this.controls.revealFirst(wrong);
     afterCommit(this.#host, () => {
+      this.#undraw?.();
       if (this.controls.focusFirst(wrong)) return;
       if (this.failed.peek() || this.summary().length) this.view?.focusSummary();
     });

@@ -5,6 +5,7 @@ import { commitDrafts } from '../field/form.js';
 import { Language, type LocaleProps } from '../language/language.js';
 import { act, Widget, type WidgetMsg, type WidgetProps, widgetProps } from '../widget/widget.js';
 import { states } from './create-form.js';
+import { drawAll } from './draw-all.js';
 import type { FormState, FormView } from './form-state.js';
 import { formStrings } from './form.strings.js';
 import { formParts } from './form.styles.js';
@@ -56,6 +57,7 @@ export class Form<Output = unknown> extends Widget<FormProps, FormEvents<Output>
     // A control named "reset" would hide the form's own method.
     reset: () => this.#form.current && HTMLFormElement.prototype.reset.call(this.#form.current),
     commit: () => this.#form.current && commitDrafts(this.#form.current),
+    drawAll: () => this.#form.current && drawAll(this.#form.current),
     check: () =>
       !this.#form.current || HTMLFormElement.prototype.reportValidity.call(this.#form.current),
     focusSummary: () => this.#summary.current?.focus(),
@@ -107,6 +109,13 @@ export class Form<Output = unknown> extends Widget<FormProps, FormEvents<Output>
     }
   }
 
+  /** A press anywhere may leave a field, and be on a button that an error would move, as in a Dialog's footer. */
+  readonly #watchPresses = (form: HTMLFormElement): (() => void) => {
+    const onPress = (): void => this.#shown && this.#hold(this.#shown.state);
+    form.ownerDocument.addEventListener('pointerdown', onPress, true);
+    return () => form.ownerDocument.removeEventListener('pointerdown', onPress, true);
+  };
+
   /** As a custom element it holds the page's own form in a slot, whose event never bubbles to another. */
   readonly #hearSlotted = (form: HTMLFormElement): (() => void) => {
     const onSubmit = (event: Event): void => {
@@ -152,7 +161,7 @@ export class Form<Output = unknown> extends Widget<FormProps, FormEvents<Output>
         // Escape drops a draft, and a render may bring other rules.
         .on('keyup', ({ key }) => (key === 'Escape' ? state?.surveyLater() : undefined))
         .onRender(() => state?.surveyLater())
-        .on('pointerdown', () => state && this.#hold(state))
+        .onMount(this.#watchPresses)
         .add(
           messages.length > 0 && summary.add(messages.map((text) => html.div().add(text))),
           children,

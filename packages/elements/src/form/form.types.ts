@@ -20,6 +20,13 @@ export interface FormOptions<Values, Output> {
   checks?: NoInfer<{ readonly [Path in FieldPath<Values>]?: Check<ValueAt<Values, Path>, Values> }>;
   /** How many milliseconds a check waits after an edit. By default 300. */
   checkDelay?: number;
+  /**
+   * Has a control's own rules hold after it has left the page, as in a form of several steps. A function
+   * says for which paths, so that a field that no longer applies can be left out.
+   */
+  keepRules?: boolean | NoInfer<(path: FieldPath<Values>, values: Values) => boolean>;
+  /** Gets the paths that stopped a submit, before the first is focused: the time to show its step. */
+  onInvalid?: NoInfer<(paths: readonly FieldPath<Values>[]) => void>;
   /** Sends the valid values, as the schema gave them. It may answer with errors. */
   onSubmit?: (
     values: Output,

@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { atom, type ReadonlyAtom } from '@tansy/core';
+import { beginWork } from '@tansy/core/internal';
 import { Findings } from './findings.js';
 import { alike, getAt } from './paths.js';
 
@@ -82,6 +83,8 @@ export class Validation {
       this.issues.set(issues.map((issue) => [pathOf(issue), issue.message]));
     };
     if (result instanceof Promise) {
+      const endWork = beginWork('the schema of a form');
+      result.then(endWork, endWork);
       result.then(take, (error) => {
         if (latest !== this.#latest) return;
         // So that the next submit tries again.
@@ -109,7 +112,9 @@ export class Validation {
     const controller = new AbortController();
     const { signal } = controller;
     const { promise: over, resolve } = withResolver();
+    const endWork = beginWork(`the check of ${path}`);
     const finish = (): void => {
+      endWork();
       stopWaiting();
       this.#running.delete(path);
       this.busy.set([...this.#running.keys()]);

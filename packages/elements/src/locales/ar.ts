@@ -75,6 +75,8 @@ const strings: Strings = {
   },
   form: { failed: 'تعذّر الإرسال. لم يُفقد شيء، حاول مرة أخرى.' },
   markdown: {
+    footnotes: 'الحواشي',
+    backToText: (number) => `العودة إلى المرجع ${number}`,
     tooLong: (limit) => `هذا النص أطول من أن يُعرض. الحد الأقصى للأحرف: ${limit}.`,
     tooDeep: (limit) => `هذا النص متداخل أكثر من اللازم. الحد الأقصى للمستويات: ${limit}.`,
   },
@@ -126,6 +128,8 @@ const strings: Strings = {
   tabs: { closable: 'اضغط Delete للإغلاق.' },
   tag: { remove: (label) => `إزالة ${label}` },
   textField: {
+    tooShort: (limit) => `النص قصير جدًا. الحد الأدنى للأحرف: ${limit}.`,
+    tooLong: (limit) => `النص طويل جدًا. الحد الأقصى للأحرف: ${limit}.`,
     clear: (label) => `مسح ${label}`,
     reveal: 'إظهار كلمة المرور',
     count: (used) => `عدد الأحرف: ${used}`,

@@ -77,6 +77,8 @@ const strings: Strings = {
     failed: 'Das Senden ist fehlgeschlagen. Ihre Eingaben sind noch da: Versuchen Sie es erneut.',
   },
   markdown: {
+    footnotes: 'Fußnoten',
+    backToText: (number) => `Zurück zu Verweis ${number}`,
     tooLong: (limit) => `Dieser Text ist zu lang. Die Grenze liegt bei ${limit} Zeichen.`,
     tooDeep: (limit) =>
       `Dieser Text ist zu tief verschachtelt. Die Grenze liegt bei ${limit} Ebenen.`,
@@ -130,6 +132,8 @@ const strings: Strings = {
   tabs: { closable: 'Zum Schließen Entf drücken.' },
   tag: { remove: (label) => `${label} entfernen` },
   textField: {
+    tooShort: (limit) => `Der Text ist zu kurz. Mindestzahl der Zeichen: ${limit}.`,
+    tooLong: (limit) => `Der Text ist zu lang. Höchstzahl der Zeichen: ${limit}.`,
     clear: (label) => `${label} leeren`,
     reveal: 'Passwort anzeigen',
     count: (used) => `Zeichen: ${used}`,

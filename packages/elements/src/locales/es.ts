@@ -75,6 +75,8 @@ const strings: Strings = {
   },
   form: { failed: 'No se ha podido enviar. No se ha perdido nada: inténtalo de nuevo.' },
   markdown: {
+    footnotes: 'Notas al pie',
+    backToText: (number) => `Volver a la referencia ${number}`,
     tooLong: (limit) => `Este texto es demasiado largo. El límite es de ${limit} caracteres.`,
     tooDeep: (limit) => `Este texto tiene demasiados niveles. El límite es de ${limit}.`,
   },
@@ -126,6 +128,8 @@ const strings: Strings = {
   tabs: { closable: 'Pulsa Supr para cerrar.' },
   tag: { remove: (label) => `Quitar ${label}` },
   textField: {
+    tooShort: (limit) => `El texto es demasiado corto. Mínimo de caracteres: ${limit}.`,
+    tooLong: (limit) => `El texto es demasiado largo. Máximo de caracteres: ${limit}.`,
     clear: (label) => `Borrar ${label}`,
     reveal: 'Mostrar la contraseña',
     count: (used) => `Caracteres: ${used}`,

@@ -75,6 +75,8 @@ const strings: Strings = {
   },
   form: { failed: 'L’envoi a échoué. Rien n’est perdu : réessayez.' },
   markdown: {
+    footnotes: 'Notes de bas de page',
+    backToText: (number) => `Revenir à l’appel de note ${number}`,
     tooLong: (limit) => `Ce texte est trop long. La limite est de ${limit} caractères.`,
     tooDeep: (limit) => `Ce texte est trop imbriqué. La limite est de ${limit} niveaux.`,
   },
@@ -127,6 +129,8 @@ const strings: Strings = {
   tabs: { closable: 'Appuyez sur Suppr pour fermer.' },
   tag: { remove: (label) => `Retirer ${label}` },
   textField: {
+    tooShort: (limit) => `Ce texte est trop court. Minimum de caractères\u00a0: ${limit}.`,
+    tooLong: (limit) => `Ce texte est trop long. Maximum de caractères\u00a0: ${limit}.`,
     clear: (label) => `Effacer ${label}`,
     reveal: 'Afficher le mot de passe',
     count: (used) => `Caractères : ${used}`,

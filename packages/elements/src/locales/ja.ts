@@ -75,6 +75,8 @@ const strings: Strings = {
   },
   form: { failed: '送信できませんでした。入力内容は残っています。もう一度お試しください。' },
   markdown: {
+    footnotes: '脚注',
+    backToText: (number) => `参照 ${number} に戻る`,
     tooLong: (limit) => `テキストが長すぎて表示できません。上限は${limit}文字です。`,
     tooDeep: (limit) => `入れ子が深すぎて表示できません。上限は${limit}階層です。`,
   },
@@ -127,6 +129,8 @@ const strings: Strings = {
   tabs: { closable: 'Deleteキーで閉じます。' },
   tag: { remove: (label) => `${label}を削除` },
   textField: {
+    tooShort: (limit) => `${limit} 文字以上で入力してください。`,
+    tooLong: (limit) => `${limit} 文字以内で入力してください。`,
     clear: (label) => `${label}をクリア`,
     reveal: 'パスワードを表示',
     count: (used) => `文字数: ${used}`,

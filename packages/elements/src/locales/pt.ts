@@ -75,6 +75,8 @@ const strings: Strings = {
   },
   form: { failed: 'Não foi possível enviar. Nada foi perdido: tente novamente.' },
   markdown: {
+    footnotes: 'Notas de rodapé',
+    backToText: (number) => `Voltar à referência ${number}`,
     tooLong: (limit) => `Este texto é longo demais. O limite é de ${limit} caracteres.`,
     tooDeep: (limit) => `Este texto tem níveis demais. O limite é de ${limit}.`,
   },
@@ -127,6 +129,8 @@ const strings: Strings = {
   tabs: { closable: 'Pressione Delete para fechar.' },
   tag: { remove: (label) => `Remover ${label}` },
   textField: {
+    tooShort: (limit) => `O texto é muito curto. Mínimo de caracteres: ${limit}.`,
+    tooLong: (limit) => `O texto é muito longo. Máximo de caracteres: ${limit}.`,
     clear: (label) => `Limpar ${label}`,
     reveal: 'Mostrar a senha',
     count: (used) => `Caracteres: ${used}`,

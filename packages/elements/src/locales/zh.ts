@@ -75,6 +75,8 @@ const strings: Strings = {
   },
   form: { failed: '发送失败。内容没有丢失，请重试。' },
   markdown: {
+    footnotes: '脚注',
+    backToText: (number) => `返回引用 ${number}`,
     tooLong: (limit) => `文本过长，无法显示。上限为 ${limit} 个字符。`,
     tooDeep: (limit) => `文本嵌套过深，无法显示。上限为 ${limit} 层。`,
   },
@@ -126,6 +128,8 @@ const strings: Strings = {
   tabs: { closable: '按 Delete 键关闭。' },
   tag: { remove: (label) => `移除${label}` },
   textField: {
+    tooShort: (limit) => `请至少输入 ${limit} 个字符。`,
+    tooLong: (limit) => `最多可输入 ${limit} 个字符。`,
     clear: (label) => `清除${label}`,
     reveal: '显示密码',
     count: (used) => `字符数：${used}`,

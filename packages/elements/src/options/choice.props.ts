@@ -1,9 +1,9 @@
 import type { Child } from '@tansy/html';
-import { type FieldProps, fieldProps } from '../field/field.props.js';
+import { type EmptiableProps, type FieldProps, fieldProps } from '../field/field.props.js';
 import type { ListOption } from './option.js';
 
 /** The props that Select and Combobox share. `Held` is their whole value: one `Value`, or a list. */
-export interface ChoiceProps<Value, Held> extends FieldProps<Held> {
+export interface ChoiceProps<Value, Held> extends FieldProps<Held>, EmptiableProps<Value> {
   /** What can be chosen. */
   options?: readonly ListOption<Value>[];
   /** Shown while nothing is chosen. */
@@ -21,6 +21,7 @@ export interface ChoiceProps<Value, Held> extends FieldProps<Held> {
 /** The kinds of {@link ChoiceProps}, for a control's `static props`. */
 export const choiceProps = {
   ...fieldProps,
+  emptyValue: 'object',
   options: 'object',
   placeholder: 'string',
   clearable: 'boolean',

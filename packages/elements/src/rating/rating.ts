@@ -2,7 +2,7 @@ import type { PropDeclarations } from '@tansy/core';
 import { type Child, html, svg } from '@tansy/html';
 import { show } from '@tansy/html/internal';
 import { ChoiceGroup } from '../choosing/choice-group.js';
-import { type FieldProps, fieldProps } from '../field/field.props.js';
+import { type EmptiableProps, type FieldProps, fieldProps } from '../field/field.props.js';
 import { notationFor } from '../numbers/notation.js';
 import { Widget, type WidgetMsg } from '../widget/widget.js';
 import { ratingStrings } from './rating.strings.js';
@@ -12,7 +12,7 @@ const MOST_STARS = 20;
 const STAR = 'M12 2.5l2.95 6.2 6.75.9-4.95 4.7 1.25 6.7-6-3.3-6 3.3 1.25-6.7L2.3 9.6l6.75-.9z';
 
 /** The props of a Rating. */
-export interface RatingProps extends FieldProps<number | null> {
+export interface RatingProps extends FieldProps<number | null>, EmptiableProps<number> {
   /** How many stars are filled, or `null` for none. Inline, giving it makes the parent its owner. */
   value?: number | null;
   /** The rating that it starts with, and that its form's reset goes back to. */
@@ -59,6 +59,7 @@ export class Rating extends Widget<RatingProps, RatingEvents> {
   static parts = ratingParts;
   static props = {
     ...fieldProps,
+    emptyValue: 'number',
     value: 'number',
     defaultValue: 'number',
     max: 'number',

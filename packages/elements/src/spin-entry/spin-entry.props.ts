@@ -1,12 +1,13 @@
 import { show } from '@tansy/html/internal';
-import type { FieldProps } from '../field/field.props.js';
+import type { DraftProps, EmptiableProps, FieldProps } from '../field/field.props.js';
 import { checkLocale } from '../language/language.js';
 import { exactly } from '../numbers/decimal.js';
 import { type Notation, notationFor } from '../numbers/notation.js';
 import type { Range } from '../numbers/range.js';
 
 /** The props of a SpinEntry. */
-export interface SpinEntryProps extends FieldProps<number | null> {
+export interface SpinEntryProps
+  extends FieldProps<number | null>, EmptiableProps<number>, DraftProps {
   /** The number, or `null` for none. Inline, giving it makes the parent its owner. */
   value?: number | null;
   /** The number that it starts with, and that its form's reset goes back to. */

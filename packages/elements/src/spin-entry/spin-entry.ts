@@ -43,6 +43,8 @@ export class SpinEntry extends Widget<SpinEntryProps, SpinEntryEvents> {
     format: 'object',
     snap: 'boolean',
     wheel: 'boolean',
+    emptyValue: 'number',
+    resetKey: 'auto',
   } as const satisfies PropDeclarations<SpinEntryProps>;
   static events = ['change'] as const;
 
@@ -89,7 +91,8 @@ export class SpinEntry extends Widget<SpinEntryProps, SpinEntryEvents> {
     const isNew = this.props.value !== undefined && !Object.is(this.props.value, previous.value);
     this.#locale = this.#field.language.given;
     this.#settings = settingsOf(this.props, this.#locale);
-    if (isNew && !this.#text.composing) this.#dropDraft();
+    const isReset = this.props.resetKey !== previous.resetKey;
+    if (isReset || (isNew && !this.#text.composing)) this.#dropDraft();
   }
 
   get #strings(): typeof spinEntryStrings {

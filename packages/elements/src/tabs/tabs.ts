@@ -1,6 +1,7 @@
 import { controlled, type PropDeclarations } from '@tansy/core';
 import { fromWriter } from '@tansy/core/internal';
 import { type Child, each, html, ref } from '@tansy/html';
+import { undrawn } from '../field/undrawn.js';
 import { CROSS, glyph } from '../icon/glyph.js';
 import { type IconSource, iconView } from '../icon/icon-view.js';
 import { Language, type LocaleProps } from '../language/language.js';
@@ -37,6 +38,8 @@ export interface TabsProps extends WidgetProps, LocaleProps {
   defaultValue?: string | null;
   /** Keeps a panel in the page once it has been shown, and so keeps its state. */
   keepAlive?: boolean;
+  /** Says that its panels are alternatives, so that a Form does not check those that are not drawn. */
+  alternatives?: boolean;
   /** Has the arrow keys move only the focus, for panels that are slow to show. */
   manual?: boolean;
   /** The way that the tabs run. */
@@ -64,6 +67,7 @@ export class Tabs extends Widget<TabsProps, TabsEvents> {
     value: 'string',
     defaultValue: 'string',
     keepAlive: 'boolean',
+    alternatives: 'boolean',
     manual: 'boolean',
     orientation: { kind: ORIENTATIONS, default: 'horizontal' },
     size: SIZES,
@@ -80,6 +84,11 @@ export class Tabs extends Widget<TabsProps, TabsEvents> {
   #shown: string | null = null;
   /** The tabs that the user has asked to close. */
   readonly #closing = new Set<string>();
+
+  /** Whether a Form is looking at the controls of every panel. */
+  #isChecked = false;
+  readonly #drawAll = (isDrawn: boolean): void =>
+    this.send(act('check', () => (this.#isChecked = isDrawn && !this.props.alternatives)));
 
   get #enabled(): TabItem[] {
     return (this.props.items ?? []).filter((item) => !item.disabled);
@@ -192,10 +201,13 @@ export class Tabs extends Widget<TabsProps, TabsEvents> {
   view(): Child<WidgetMsg> {
     const { label, items = [], keepAlive, orientation } = this.props;
     const chosen = (this.#shown = this.value);
-    const shown = items.filter(
+    const kept = items.filter(
       ({ value }) => value === chosen || (keepAlive && this.#seen.has(value)),
     );
-    this.#seen = new Set(shown.map(({ value }) => value));
+    this.#seen = new Set(kept.map(({ value }) => value));
+    const shown = this.#isChecked
+      ? items.filter((item) => !item.disabled || kept.includes(item))
+      : kept;
     const panel = (item: TabItem): Child<WidgetMsg> =>
       html
         .div()
@@ -217,6 +229,7 @@ export class Tabs extends Widget<TabsProps, TabsEvents> {
       .part(parts.list)
       .ref(this.#list)
       .role('tablist')
+      .onMount((node) => void undrawn.set(node, this.#drawAll))
       .aria('label', label)
       .aria('orientation', orientation)
       .add(

@@ -62,6 +62,8 @@ export class TextField {
   /** What the native control held after the last edit, or the render that gave it `#renderedFor`. */
   #rendered = '';
   #renderedFor: string | undefined;
+  /** The message about its length that the native control was last given. */
+  #misfit = '';
 
   /** `conceal` runs when the form is submitted or reset. */
   constructor(owner: Widget<TextFieldProps, TextFieldEvents>, parts: Parts, conceal?: () => void) {
@@ -86,7 +88,23 @@ export class TextField {
   /** Takes text from the user. Call it in an update. */
   change(text: string): void {
     if (text !== this.text) this.#value.change(text);
+    this.#measure();
     if (this.#problem) this.#flag();
+  }
+
+  /** A browser checks the length of typed text alone, and not of text that code gave or that came back with a tab. */
+  #measure(): void {
+    const input = this.input.current;
+    if (!input) return;
+    const { minLength = 0, maxLength = Infinity } = this.#owner.props;
+    const { length } = input.value;
+    const limit = (count: number): string => count.toLocaleString(this.frame.language.locale);
+    let misfit = '';
+    if (length > maxLength && !input.validity.tooLong)
+      misfit = this.strings.tooLong(limit(maxLength));
+    if (length && length < minLength && !input.validity.tooShort)
+      misfit = this.strings.tooShort(limit(minLength));
+    if (misfit !== this.#misfit) input.setCustomValidity((this.#misfit = misfit));
   }
 
   /** Takes text that came with no `input` event, as from a password manager. */
@@ -128,6 +146,7 @@ export class TextField {
         joinForm(input, this.#form);
         if (text !== this.#renderedFor) this.#rendered = input.value;
         this.#renderedFor = text;
+        this.#measure();
         if (this.#problem && input.validity.valid)
           this.#owner.send(act('mended', () => this.#flag()));
       });

@@ -4,8 +4,10 @@ export function checkDom(): void {}
 export function checkFrames(): void {}
 export function checkKeys(): void {}
 export function checkLayer(): void {}
+export function checkNull(): void {}
 export function checkReporter(): void {}
 export function checkStyleRoot(): void {}
+export function noteBound(): void {}
 export function warnOfBreakpoint(): void {}
 export function warnOfEscape(): void {}
 export function warnOfScriptText(): void {}

@@ -1,4 +1,5 @@
 // What `#dev/html` is in development. off.ts has an empty twin of each export.
+export { checkNull, noteBound } from './emptied.js';
 export { watchHandler } from './handlers.js';
 export { watchControl } from './labels.js';
 export { checkKeys, warnOfScriptText, warnOfScriptUrl } from './markup.js';

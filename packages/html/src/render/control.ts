@@ -1,3 +1,4 @@
+import { checkNull, noteBound } from '#dev/html';
 import { diff, type Link } from '../builders/spec.js';
 import type { Bindable } from '../builders/types.js';
 import { stateFor, valueFrom } from './binding.js';
@@ -65,6 +66,7 @@ export class Control implements Job, Reader {
     const value = asReader(this, () => bound?.get());
     const given = bound ? stateFor(this.#node, this.#written, value) : this.#written;
     if (bound) this.#first ??= [value];
+    noteBound(bound, value);
     diff(this, this.#given, given, Control.#write);
     this.#given = given;
     // Its options or its limits may have changed under it.
@@ -90,6 +92,7 @@ export class Control implements Job, Reader {
     attempt(this.host, () =>
       bound.set(valueFrom(this.#node, this.#written, bound.get(), this.#first?.[0])),
     );
+    checkNull('A native control', bound);
     // It may have refused the value, and it may be one that tells nobody of a change.
     schedule(this);
   }

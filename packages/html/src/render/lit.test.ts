@@ -161,3 +161,24 @@ describe('in a LitElement', () => {
     ]);
   });
 });
+
+describe('A listener in a lit-html template inside a builder', () => {
+  const seen = [];
+  function listener() {
+    seen.push(this);
+  }
+  const nested = () => html.div().add(html.p(), [lit`<button @click=${listener}>Go</button>`]);
+
+  it('has its element as this', async () => {
+    show(nested);
+    await click(byRole('button', 'Go'));
+    expect(seen.pop()).to.equal(byRole('button', 'Go'));
+  });
+
+  it('has the host of the render around it, if that has one', async () => {
+    const host = {};
+    litRender(lit`${nested()}`, stage(), { host });
+    await click(byRole('button', 'Go'));
+    expect(seen.pop()).to.equal(host);
+  });
+});

@@ -1,4 +1,4 @@
-import { noChange, nothing, render, type RootPart } from 'lit-html';
+import { noChange, nothing, render, type RenderOptions, type RootPart } from 'lit-html';
 import { isDirectiveResult, isTemplateResult } from 'lit-html/directive-helpers.js';
 import { DIRECTIVE, type Mapper, Wrapped } from '../builders/view.js';
 import { show } from '../dev/warn.js';
@@ -7,13 +7,16 @@ import { type Host, MAX_DEPTH, type Scope, tooDeep } from './scope.js';
 import type { Spot } from './spot.js';
 import { isText } from './text-spot.js';
 
-/**
- * A position whose content comes and goes: a lit-html root that ends at a comment. It is also that
- * root's options, which is how a directive inside finds its scope.
- */
+/** The options of a lit-html root of ours, by which a directive inside finds its scope. */
+export interface PartOptions extends RenderOptions {
+  readonly $part?: PartSpot;
+}
+
+/** A position whose content comes and goes: a lit-html root that ends at a comment. */
 export class PartSpot implements Spot, Scope {
   key: unknown;
   readonly host: Host;
+  readonly litHost: object | undefined;
   root: RootPart | undefined;
   /** The regions rendered in this root. lit-html never tells them for sure that they have left. */
   regions: Set<Region> | undefined;
@@ -43,6 +46,7 @@ export class PartSpot implements Spot, Scope {
     readonly renderBefore: Comment,
   ) {
     this.host = outer.host;
+    this.litHost = outer.litHost;
   }
 
   get isConnected(): boolean {
@@ -73,7 +77,9 @@ export class PartSpot implements Spot, Scope {
     try {
       const content = toLit(wrapped ? wrapped.child : value);
       if (this.depth > MAX_DEPTH && content !== nothing && !isText(value)) throw tooDeep();
-      if (parent && (this.root || content !== nothing)) this.root = render(content, parent, this);
+      if (parent && (this.root || content !== nothing)) {
+        this.root = render(content, parent, this.root?.options ?? this.#options());
+      }
     } catch (error) {
       this.host.fail(error);
     }
@@ -81,6 +87,11 @@ export class PartSpot implements Spot, Scope {
       this.#ended = false;
       this.connect(this.isConnected);
     }
+  }
+
+  #options(): PartOptions {
+    const { renderBefore, isConnected, litHost: host } = this;
+    return { renderBefore, isConnected, host: host!, $part: this };
   }
 
   connect(isConnected: boolean): void {

@@ -2,7 +2,7 @@ import { type ChildPart, noChange } from 'lit-html';
 import { AsyncDirective, directive } from 'lit-html/async-directive.js';
 import { afterCommit, hold } from './commit.js';
 import type { Mold } from './mold.js';
-import { PartSpot } from './part-spot.js';
+import { type PartOptions, PartSpot } from './part-spot.js';
 import { foreignScope, type Host, type Scope } from './scope.js';
 import { patchSiblings } from './siblings.js';
 import type { Siblings, Spot } from './spot.js';
@@ -16,6 +16,7 @@ export class Region extends AsyncDirective implements Siblings, Scope {
   mold: Mold | null | undefined;
   outer: Scope = foreignScope;
   host: Host = foreignScope.host;
+  litHost: object | undefined;
   depth = 0;
   #part!: ChildPart;
   #fragment: DocumentFragment | undefined;
@@ -51,7 +52,8 @@ export class Region extends AsyncDirective implements Siblings, Scope {
     const fragment = this.#part ? undefined : document.createDocumentFragment();
     if (fragment) {
       this.#part = part;
-      if (part.options instanceof PartSpot) this.outer = part.options;
+      this.outer = (part.options as PartOptions | undefined)?.$part ?? foreignScope;
+      this.litHost = part.options?.host;
       this.host = this.outer.host;
       this.depth = this.outer.depth + 1;
     }

@@ -25,6 +25,8 @@ export interface Scope {
   readonly host: Host;
   readonly depth: number;
   readonly isConnected: boolean;
+  /** The `host` of a lit-html render around it, which is `this` in a template's listeners. */
+  readonly litHost?: object | undefined;
   send(message: unknown): void;
 }
 
