@@ -19,7 +19,14 @@ export const comboboxParts = /* @__PURE__ */ defineParts('combobox', {
     .state('[data-size=small]', height('small'))
     .state('[data-size=large]', height('large')),
   /** Holds the tags and the input. */
-  values: css().display('flex').flex(1).flexWrap('wrap').gap(px(3)).minInlineSize(0).padding(px(3)),
+  values: css()
+    .position('relative')
+    .display('flex')
+    .flex(1)
+    .flexWrap('wrap')
+    .gap(px(3))
+    .minInlineSize(0)
+    .padding(px(3)),
   /** The native input. */
   input: bare
     .flex(1, 1, em(3))
@@ -28,9 +35,24 @@ export const comboboxParts = /* @__PURE__ */ defineParts('combobox', {
     .paddingInlineStart('calc(0.75em - 3px)')
     .outline('none')
     .textOverflow('ellipsis')
+    .essential(css().state('[data-covered]:not(:focus)', css().opacity(0)))
     // iOS zooms in on an input with smaller text.
     .media('(pointer: coarse)', css().fontSize('max(1em, 16px)'))
     .placeholder(css().color(token.color.textMuted).opacity(1)),
+  /** The `valueView` of a single value. It covers the input until that has the focus. */
+  value: css()
+    .alignItems('center')
+    .paddingInlineStart(em(0.75))
+    .overflow('hidden')
+    .whiteSpace('nowrap')
+    .essential(
+      css()
+        .display('flex')
+        .position('absolute')
+        .inset(0)
+        .pointerEvents('none')
+        .state(':focus + *', css().display('none')),
+    ),
   /** The button that opens and closes the list. */
   toggle: glyphButton,
   /** One of several values. */

@@ -11,7 +11,7 @@ import { comboboxParts } from './combobox.styles.js';
 import { Editor, type Owner } from './editor.js';
 import { onKey } from './keys.js';
 import { statusOf } from './suggestions.js';
-import { viewTags } from './tags.js';
+import { type Tag, viewTags } from './tags.js';
 
 export type { ComboboxEvents, ComboboxProps };
 
@@ -95,10 +95,11 @@ export class Combobox<Value = string, Multiple extends boolean = false> extends 
     return act('toggle', () => (toggles && dropdown.open ? editor.close() : editor.open()));
   }
 
-  #viewInput(summaryId: string | undefined): Child<WidgetMsg> {
+  #viewInput(summaryId: string | undefined, covered: boolean): Child<WidgetMsg> {
     const editor = this.#editor;
     const { dropdown } = editor;
-    const { field, problem } = dropdown;
+    const { field } = dropdown;
+    const { problem } = editor;
     const { multiple, placeholder } = this.props;
     return (
       dropdown
@@ -107,6 +108,7 @@ export class Combobox<Value = string, Multiple extends boolean = false> extends 
         // What is required is a value, and the text may be empty beside tags.
         .required(false)
         .type('text')
+        .dataset('covered', covered ? '' : undefined)
         .autocomplete('off')
         .spellcheck(false)
         .aria('autocomplete', 'list')
@@ -123,12 +125,13 @@ export class Combobox<Value = string, Multiple extends boolean = false> extends 
 
   #viewValues(): Child<WidgetMsg> {
     const { dropdown, selection, strings } = this.#editor;
-    const tags = (this.props.multiple ? selection.values : []).map((value) => {
+    const tags = (this.props.multiple ? selection.values : []).map((value): Tag => {
       const label = dropdown.chosen.labelOf(value);
       const remove = dropdown.locked ? undefined : () => selection.remove(value);
       return {
         key: dropdown.chosen.keyOf(value),
         label,
+        content: dropdown.valueView(value),
         removeLabel: strings.remove(label),
         remove,
       };
@@ -136,6 +139,10 @@ export class Combobox<Value = string, Multiple extends boolean = false> extends 
     // A screen reader that lands on the input would not otherwise hear of the tags.
     const summaryId = tags.length ? `${dropdown.list.id}-values` : undefined;
     const summary = html.span().id(summaryId).hidden();
+    const { single, draft } = this.#editor;
+    const covered = !!this.props.valueView && single !== undefined && draft === undefined;
+    // The input has the same in words.
+    const cover = html.span().part(comboboxParts.value).aria('hidden', true);
     const isBox = (event: Event): boolean => !(event.target as Element).closest('button, input');
     return html
       .div()
@@ -146,7 +153,8 @@ export class Combobox<Value = string, Multiple extends boolean = false> extends 
       )
       .add(
         viewTags(tags, () => dropdown.focus()),
-        this.#viewInput(summaryId),
+        this.#viewInput(summaryId, covered),
+        covered && cover.add(dropdown.valueView(single)),
         summary.add(tags.map((tag) => tag.label).join(', ')),
       );
   }
@@ -177,18 +185,24 @@ export class Combobox<Value = string, Multiple extends boolean = false> extends 
     chosen.learn(values, search.given);
     chosen.learn(values, search.all);
     const { open } = dropdown;
-    const status = open ? statusOf(search, strings, dropdown.strings.empty) : '';
-    const found = open ? status || strings.count(search.found.items.length) : '';
+    const status =
+      open || editor.waiting.active ? statusOf(search, strings, dropdown.strings.empty) : '';
+    const found = status || (open ? strings.count(search.found.items.length) : '');
     const live = html.div().style(visuallyHidden).role('status');
     const state = { multiple: !!this.props.multiple, busy: search.state === 'loading' };
     return field.frame<WidgetMsg>(
       [
-        dropdown.control().add(this.#viewValues(), dropdown.clearButton(), this.#viewToggle()),
+        dropdown.control().add(
+          dropdown.leading(() => this.#onPress(false)),
+          this.#viewValues(),
+          dropdown.clearButton(),
+          this.#viewToggle(),
+        ),
         dropdown.popup(status, state),
         live.add(news ? strings[news.what](news.label) : found),
         dropdown.carrier(),
       ],
-      dropdown.problem,
+      editor.problem,
     );
   }
 }

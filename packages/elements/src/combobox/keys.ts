@@ -1,4 +1,4 @@
-import { isComposing } from '../keyboard/key-events.js';
+import { isComposing, isTab } from '../keyboard/key-events.js';
 import { act, type WidgetMsg } from '../widget/widget.js';
 import type { Editor } from './editor.js';
 import { moveAmongTags } from './tags.js';
@@ -7,7 +7,7 @@ function arrow<Value>(editor: Editor<Value>, step: number, altKey: boolean): voi
   const { list, open } = editor.dropdown;
   if (altKey) return step > 0 ? editor.open() : editor.close();
   editor.open();
-  if (open || !list.active) list.move(step, true);
+  if (open || !list.active) editor.move(step, true);
 }
 
 /** Answers a key in the input of a Combobox. */
@@ -28,13 +28,14 @@ export function onKey<Value>(
     return undefined;
   }
   if (locked || (multiple && input.selectionEnd === 0 && moveAmongTags(event))) return undefined;
+  if (isTab(event)) return editor.steered ? also(() => editor.pick(editor.steered!)) : undefined;
   switch (key) {
     case 'ArrowDown':
     case 'ArrowUp':
       return instead(() => arrow(editor, key === 'ArrowDown' ? 1 : -1, event.altKey));
     case 'PageDown':
     case 'PageUp':
-      return open ? instead(() => list.move(key === 'PageDown' ? 10 : -10)) : undefined;
+      return open ? instead(() => editor.move(key === 'PageDown' ? 10 : -10)) : undefined;
     case 'ArrowLeft':
     case 'ArrowRight':
     case 'Home':
@@ -53,6 +54,7 @@ export function onKey<Value>(
       const { active } = list;
       if (open && active) return instead(() => editor.pick(active));
       // Until the answer comes, nobody knows what the text means.
+      if (editor.unanswered) return instead(() => editor.enterLater());
       if (editor.search.state === 'loading') return instead(() => {});
       if (!editor.committal) return instead(() => editor.open());
       // The form goes on to submit.

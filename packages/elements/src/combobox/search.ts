@@ -17,6 +17,8 @@ export class Search<Value> {
   readonly #owner: Owner<Value>;
   readonly #answered: () => void;
   #loaded: Options<Value> = NO_OPTIONS;
+  /** The text that the last load ended for, with an answer or without. */
+  #settled: string | undefined;
   #request: { cancel(): void } | undefined;
   #last: { all: Options<Value>; query: string; found: Matches<ListOption<Value>> } | undefined;
 
@@ -46,6 +48,11 @@ export class Search<Value> {
     return this.#last.found;
   }
 
+  /** Whether it takes a load to tell which options there are for this text. */
+  lacks(text: string): boolean {
+    return !!this.#owner.props.load && (this.state === 'loading' || this.#settled !== text);
+  }
+
   /** Starts a search, and drops the one before. While the user is `typing`, a load waits for a pause. */
   start(query: string, typing = false): void {
     const { load, loadDelay = 200 } = this.#owner.props;
@@ -55,6 +62,7 @@ export class Search<Value> {
       act(state, () => {
         this.state = state;
         this.#loaded = options;
+        this.#settled = query.trim();
         this.#answered();
       });
     const onError = (error: unknown): WidgetMsg => {
@@ -66,6 +74,11 @@ export class Search<Value> {
       async (signal) => end('ready', checkOptions('Its answer', await load(query.trim(), signal))),
       { key: 'load', onError, ...(typing && loadDelay ? { debounce: loadDelay } : {}) },
     );
+  }
+
+  /** Has the next commit load again. */
+  forget(): void {
+    this.#settled = undefined;
   }
 
   /** Drops any load that is under way. */

@@ -8,6 +8,7 @@ import { comboboxParts } from './combobox.styles.js';
 export interface Tag {
   readonly key: unknown;
   readonly label: string;
+  readonly content: Child;
   /** The name of its button. */
   readonly removeLabel: string;
   /** Left out if it may not be removed. */
@@ -46,7 +47,7 @@ function viewButton({ removeLabel, remove }: Tag, focusInput: () => void): Child
 /** The tags. Their buttons are no tab stops: the arrow keys reach them from the input. */
 export function viewTags(tags: readonly Tag[], focusInput: () => void): Child<WidgetMsg> {
   const viewTag = (tag: Tag): Child<WidgetMsg> => {
-    const label = html.span().part(comboboxParts.tagLabel).add(tag.label);
+    const label = html.span().part(comboboxParts.tagLabel).add(tag.content);
     return html.span().part(comboboxParts.tag).add(label, viewButton(tag, focusInput));
   };
   return each(tags, (tag) => tag.key, viewTag);

@@ -1,9 +1,14 @@
+import { flush } from '@tansy/html/internal';
+
 /** What a control does when its form acts. */
 export interface FormHooks {
   /** The form is being reset, and no listener has cancelled that. */
   reset(): void;
-  /** The form is being submitted, and the page's handlers have yet to run: commit any draft. */
-  submit?(): void;
+  /**
+   * The form is being submitted, and the page's handlers have yet to run: commit any draft. If that
+   * takes time, give a promise of whether it was done. The form waits for it.
+   */
+  submit?(): Promise<boolean> | void;
 }
 
 /** For a control whose form reads other inputs than those edited, what updates them between renders. */
@@ -32,15 +37,35 @@ function onReset(event: Event): void {
   root.addEventListener('reset', finish);
 }
 
-/** Has each enabled control of a form commit its draft, and returns those controls. */
-export function commitDrafts(form: EventTarget | null): HTMLInputElement[] {
-  const controls = controlsOf(form).filter((control) => !control.matches(':disabled'));
-  for (const control of controls) joined.get(control)?.submit?.();
-  return controls;
+function enabledControlsOf(form: EventTarget | null): HTMLInputElement[] {
+  return controlsOf(form).filter((control) => !control.matches(':disabled'));
+}
+
+/** Has each enabled control of a form commit its draft. If any must wait, promises whether all did. */
+export function commitDrafts(form: EventTarget | null): Promise<boolean> | undefined {
+  const waits = enabledControlsOf(form).flatMap((control) => joined.get(control)?.submit?.() ?? []);
+  return waits.length ? Promise.all(waits).then((done) => done.every(Boolean)) : undefined;
+}
+
+/** The last submit of each form that is waiting for a draft. */
+const held = new WeakMap<EventTarget, Event>();
+
+async function submitAfter(committed: Promise<boolean>, event: SubmitEvent): Promise<void> {
+  const form = event.target as HTMLFormElement;
+  const submitter = event.submitter as HTMLButtonElement | null;
+  event.preventDefault();
+  event.stopImmediatePropagation();
+  held.set(form, event);
+  if (!(await committed) || held.get(form) !== event) return;
+  flush();
+  // A control named "requestSubmit" would hide the form's own method.
+  HTMLFormElement.prototype.requestSubmit.call(form, submitter?.form === form ? submitter : null);
 }
 
 function onSubmit(event: Event): void {
-  const controls = commitDrafts(event.target);
+  const committed = commitDrafts(event.target);
+  if (committed) return void submitAfter(committed, event as SubmitEvent);
+  const controls = enabledControlsOf(event.target);
   // The form has validated what was there before the commit.
   const unchecked =
     (event.target as Element).hasAttribute('novalidate') ||

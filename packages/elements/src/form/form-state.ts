@@ -12,8 +12,8 @@ import { type Rules, Validation } from './validation.js';
 export interface FormView {
   /** Has the controls drop their drafts. */
   reset(): void;
-  /** Has the controls commit their drafts. */
-  commit(): void;
+  /** Has the controls commit their drafts. If any must wait, promises whether all did. */
+  commit(): Promise<boolean> | undefined;
   /** Has tabs draw the panels that are not shown. Gives what undoes that. */
   drawAll(): (() => void) | undefined;
   /** Lets the browser report a control that is bound to no field. Says whether there is none. */
@@ -168,8 +168,9 @@ export class FormState {
   async submit(): Promise<unknown> {
     if (this.#sending || this.#host.ended) return undefined;
     const { signal } = (this.#sending = new AbortController());
+    let committed: Promise<boolean> | undefined;
     batch(() => {
-      this.view?.commit();
+      committed = this.view?.commit();
       this.pending.set(true);
       this.failed.set(false);
       this.setErrors({});
@@ -178,7 +179,8 @@ export class FormState {
     signal.addEventListener('abort', endWork);
     let taken: [unknown] | undefined;
     try {
-      taken = await this.#send(signal);
+      const isReady = !committed || ((await committed) && !signal.aborted);
+      if (isReady) taken = await this.#send(signal);
     } catch (error) {
       if (!signal.aborted) this.failed.set(true);
       if (!signal.aborted) this.#host.fail(error);

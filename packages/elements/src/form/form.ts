@@ -56,7 +56,7 @@ export class Form<Output = unknown> extends Widget<FormProps, FormEvents<Output>
   readonly #view: FormView = {
     // A control named "reset" would hide the form's own method.
     reset: () => this.#form.current && HTMLFormElement.prototype.reset.call(this.#form.current),
-    commit: () => this.#form.current && commitDrafts(this.#form.current),
+    commit: () => (this.#form.current ? commitDrafts(this.#form.current) : undefined),
     drawAll: () => this.#form.current && drawAll(this.#form.current),
     check: () =>
       !this.#form.current || HTMLFormElement.prototype.reportValidity.call(this.#form.current),

@@ -139,7 +139,7 @@ const strings: Strings = {
     region: 'الإشعارات (F6)',
     dismiss: 'تجاهل',
   },
-  tree: { failed: 'تعذّر التحميل. افتحه لإعادة المحاولة.' },
+  tree: { failed: 'تعذّر التحميل. افتحه لإعادة المحاولة.', noMatches: 'لا توجد نتائج' },
 };
 
 /** Arabic. It is model-translated, and no native speaker has checked it. */

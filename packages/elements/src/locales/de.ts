@@ -143,7 +143,7 @@ const strings: Strings = {
     region: 'Benachrichtigungen (F6)',
     dismiss: 'Ausblenden',
   },
-  tree: { failed: 'Laden fehlgeschlagen. Zum Wiederholen öffnen.' },
+  tree: { failed: 'Laden fehlgeschlagen. Zum Wiederholen öffnen.', noMatches: 'Keine Treffer' },
 };
 
 /** German. It is model-translated, and no native speaker has checked it. */

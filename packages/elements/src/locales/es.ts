@@ -139,7 +139,7 @@ const strings: Strings = {
     region: 'Notificaciones (F6)',
     dismiss: 'Descartar',
   },
-  tree: { failed: 'No se ha podido cargar. Ábrelo para reintentar.' },
+  tree: { failed: 'No se ha podido cargar. Ábrelo para reintentar.', noMatches: 'Sin resultados' },
 };
 
 /** Spanish. It is model-translated, and no native speaker has checked it. */

@@ -140,7 +140,7 @@ const strings: Strings = {
     region: 'Notifications (F6)',
     dismiss: 'Fermer',
   },
-  tree: { failed: 'Échec du chargement. Ouvrez pour réessayer.' },
+  tree: { failed: 'Échec du chargement. Ouvrez pour réessayer.', noMatches: 'Aucun résultat' },
 };
 
 /** French. It is model-translated, and no native speaker has checked it. */

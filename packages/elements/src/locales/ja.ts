@@ -140,7 +140,10 @@ const strings: Strings = {
     region: '通知 (F6)',
     dismiss: '閉じる',
   },
-  tree: { failed: '読み込めませんでした。開くと再試行します。' },
+  tree: {
+    failed: '読み込めませんでした。開くと再試行します。',
+    noMatches: '一致する項目がありません',
+  },
 };
 
 /** Japanese. It is model-translated, and no native speaker has checked it. */

@@ -140,7 +140,10 @@ const strings: Strings = {
     region: 'Notificações (F6)',
     dismiss: 'Dispensar',
   },
-  tree: { failed: 'Não foi possível carregar. Abra para tentar novamente.' },
+  tree: {
+    failed: 'Não foi possível carregar. Abra para tentar novamente.',
+    noMatches: 'Nenhum resultado',
+  },
 };
 
 /** Portuguese, as in Brazil. It is model-translated, and no native speaker has checked it. */

@@ -139,7 +139,7 @@ const strings: Strings = {
     region: '通知 (F6)',
     dismiss: '关闭',
   },
-  tree: { failed: '加载失败。展开以重试。' },
+  tree: { failed: '加载失败。展开以重试。', noMatches: '没有匹配项' },
 };
 
 /** Chinese, in simplified characters. It is model-translated, and no native speaker has checked it. */

@@ -12,6 +12,10 @@ export interface ChoiceProps<Value, Held> extends FieldProps<Held>, EmptiablePro
   clearable?: boolean;
   /** Draws an option in the list, in place of its label. It may hold no controls. */
   optionView?: (option: ListOption<Value>) => Child;
+  /** Draws a chosen value in the field or in its tag, in place of its label. It may hold no controls. */
+  valueView?: (option: ListOption<Value>) => Child;
+  /** Content before the value, such as an icon. */
+  leading?: Child;
   /** The text by which a value is compared and submitted, such as an object's id. */
   valueKey?: (value: Value) => string | number;
   /** The label of a value whose option it has not seen. */
@@ -26,6 +30,8 @@ export const choiceProps = {
   placeholder: 'string',
   clearable: 'boolean',
   optionView: 'object',
+  valueView: 'object',
+  leading: 'content',
   valueKey: 'object',
   valueLabel: 'object',
 } as const;

@@ -28,6 +28,15 @@ export const glyphButton: Style = bare
 export const choiceStyles = {
   ...fieldStyles,
   ...optionListStyles,
+  /** The content before the value. */
+  leading: css()
+    .display('flex')
+    .alignItems('center')
+    .flex('none')
+    .paddingInlineStart(em(0.75))
+    .marginInlineEnd(em(-0.25))
+    .color(token.color.textMuted)
+    .whiteSpace('nowrap'),
   /** The raised box around the list. */
   popup: popupSurface
     .fontSize('inherit')

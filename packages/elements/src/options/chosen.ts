@@ -7,8 +7,8 @@ type Owner<Value> = { readonly props: Pick<ChoiceProps<Value, never>, 'valueKey'
 /** How a control compares, labels and submits its values. */
 export class Chosen<Value> {
   readonly #owner: Owner<Value>;
-  /** The labels of the chosen values, which outlast their options. */
-  #labels = new Map<unknown, string>();
+  /** The options of the chosen values, which outlast the lists that they came in. */
+  readonly #options = new Map<unknown, ListOption<Value>>();
   /** The last look through the options, which a render need not repeat. */
   #searched: { options: Options<Value>; keys: Set<unknown> } | undefined;
 
@@ -27,12 +27,12 @@ export class Chosen<Value> {
     return Object.is(this.keyOf(a), this.keyOf(b));
   }
 
-  /** Keeps the label of an option that is being chosen. */
-  remember({ value, label }: ListOption<Value>): void {
-    this.#labels.set(this.keyOf(value), label);
+  /** Keeps an option that is being chosen. */
+  remember(option: ListOption<Value>): void {
+    this.#options.set(this.keyOf(option.value), option);
   }
 
-  /** Takes the labels of `values` from `options`, where they are to be had. */
+  /** Takes the options of `values` from `options`, where they are to be had. */
   learn(values: readonly Value[], options: Options<Value>): void {
     const keys = new Set(values.map(this.keyOf));
     const last = this.#searched;
@@ -43,8 +43,14 @@ export class Chosen<Value> {
   }
 
   labelOf(value: Value): string {
-    const label = this.#labels.get(this.keyOf(value)) ?? this.#owner.props.valueLabel?.(value);
+    const label =
+      this.#options.get(this.keyOf(value))?.label ?? this.#owner.props.valueLabel?.(value);
     return label ?? (typeof value === 'object' ? '' : String(value));
+  }
+
+  /** The option of a value, or a stand-in if none has been seen. */
+  optionOf(value: Value): ListOption<Value> {
+    return this.#options.get(this.keyOf(value)) ?? { value, label: this.labelOf(value) };
   }
 
   /** What a form gets for a value. */

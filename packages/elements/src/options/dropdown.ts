@@ -5,6 +5,7 @@ import { fieldStrings } from '../field/field.strings.js';
 import type { FormHooks } from '../field/form.js';
 import { FieldFrame } from '../field/frame.js';
 import { openPopup } from '../layers/popup.js';
+import { hasContent } from '../widget/has-content.js';
 import { act, type WidgetMsg } from '../widget/widget.js';
 import type { ChoiceProps } from './choice.props.js';
 import { choiceStrings } from './choice.strings.js';
@@ -27,7 +28,10 @@ export interface DropdownHooks<Value> extends FormHooks {
   values(): readonly Value[];
   pick(option: ListOption<Value>): void;
   clear(): void;
-  close(): void;
+  /** `byEscape` is false when the user has only turned to something else. */
+  close(byEscape?: boolean): void;
+  /** Whether a value may be on its way. */
+  awaits?(): boolean;
 }
 
 /** Keeps a press from taking the focus. */
@@ -70,7 +74,8 @@ export class Dropdown<Value> {
   }
 
   get #missing(): string {
-    const missing = this.#owner.props.required && !this.#hooks.values().length;
+    const missing =
+      this.#owner.props.required && !this.#hooks.values().length && !this.#hooks.awaits?.();
     return missing ? this.field.language.strings('field', fieldStrings).required : '';
   }
 
@@ -119,6 +124,31 @@ export class Dropdown<Value> {
     return box.dataset('size', size).dataset('readonly', readonly ? '' : undefined);
   }
 
+  /** The content before the value. A press on it is one on the field, unless it is on a control of its own. */
+  leading(press: () => WidgetMsg | undefined): Child<WidgetMsg> {
+    const { leading } = this.#owner.props;
+    const isPlain = ({ target, currentTarget }: Event): boolean =>
+      !(currentTarget as Element).contains(
+        (target as Element).closest('input, textarea, select, a, button, [tabindex]'),
+      );
+    return (
+      hasContent(leading) &&
+      html
+        .span()
+        .part(this.#parts.leading)
+        .on('mousedown', (event) => void (isPlain(event) && keepFocus(event)))
+        .on('click', (event) => (isPlain(event) ? press() : undefined))
+        .add(leading)
+    );
+  }
+
+  /** What shows for a chosen value. */
+  valueView(value: Value): Child {
+    const option = this.chosen.optionOf(value);
+    const { valueView } = this.#owner.props;
+    return valueView ? valueView(option) : option.label;
+  }
+
   /** The button that empties it, while there is something to clear. */
   clearButton(): Child<WidgetMsg> {
     const { clearable, label } = this.#owner.props;
@@ -134,7 +164,8 @@ export class Dropdown<Value> {
 
   readonly #show = (popup: HTMLElement): (() => void) => {
     const anchor = this.#control.current!;
-    const dismiss = (): void => this.#owner.orders.send(act('close', () => this.#hooks.close()));
+    const dismiss = (how: string): void =>
+      this.#owner.orders.send(act('close', () => this.#hooks.close(how === 'escape')));
     // The rows are measured before the popup is placed, and their heights depend on its width.
     popup.style.setProperty('--_anchor-width', `${anchor.offsetWidth}px`);
     const close = openPopup(popup, { anchor, dismiss });
@@ -153,6 +184,7 @@ export class Dropdown<Value> {
       .aria('multiselectable', multiple || undefined)
       .aria('busy', busy || undefined);
     const list = this.list.view(listbox, {
+      multiple,
       selected: ({ value }) => keys.has(this.chosen.keyOf(value)),
       content: (option) =>
         optionView && typeof option.value !== 'symbol' ? optionView(option) : option.label,

@@ -6,7 +6,9 @@ type Labelled = { readonly label: string; readonly disabled?: boolean | undefine
 export interface Matches<Item> {
   /** In the order in which they were given. */
   readonly items: readonly Item[];
-  /** The one whose whole label was typed. */
+  /** Those whose whole label was typed: the closest in spelling, and of those the enabled, if any are. */
+  readonly named?: readonly Item[];
+  /** The first of those. */
   readonly exact?: Item | undefined;
   /** The likeliest that is enabled: that one, or else the first that starts with the text. */
   readonly best?: Item | undefined;
@@ -28,18 +30,25 @@ export function match<Item extends Labelled>(all: readonly Item[], query: string
   const labels = foldedLabels(all);
   const [first, ...rest] = new Set(text.split(/\s+/));
   const items: Item[] = [];
-  let exact: Item | undefined;
+  let named: Item[] = [];
   let starts: Item | undefined;
   for (let index = 0; index < labels.length; index++) {
     const label = labels[index]!;
     if (!label.includes(first!) || (rest.length && !holdsAll(label, rest))) continue;
     const item = all[index]!;
     items.push(item);
-    // Of "resume" and "résumé", the one that was typed.
-    if (label === text && (!exact || (item.label === typed && exact.label !== typed))) exact = item;
+    if (label === text) named.push(item);
     if (!starts && !item.disabled && label.startsWith(text)) starts = item;
   }
-  return { items, exact, best: exact && !exact.disabled ? exact : starts };
+  const prefer = (isBetter: (item: Item) => boolean): void => {
+    if (named.some(isBetter)) named = named.filter(isBetter);
+  };
+  // Of "resume" and "résumé", the one that was typed.
+  prefer((item) => item.label.toLowerCase() === typed.toLowerCase());
+  prefer((item) => item.label === typed);
+  prefer((item) => !item.disabled);
+  const [exact] = named;
+  return { items, named, exact, best: exact && !exact.disabled ? exact : starts };
 }
 
 function holdsAll(label: string, words: string[]): boolean {

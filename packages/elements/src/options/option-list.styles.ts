@@ -27,7 +27,7 @@ export const optionListStyles = {
     .color(token.color.textMuted)
     .fontSize(token.fontSize[1])
     .fontWeight(token.fontWeight.medium),
-  /** An option. The one that the keys are on has `data-active`. */
+  /** An option. The one that the keys are on has `data-active`, and a chosen one `data-chosen`. */
   option: windowRow
     .merge(choiceRow)
     .state(

@@ -13,6 +13,9 @@ type Parts = Record<keyof typeof optionListStyles, Part>;
 
 /** How an {@link OptionList} draws its options, and what a press on one does. */
 export interface OptionViews<Value> {
+  /** Whether several can be chosen. Otherwise the active option is the selected one, to a screen reader. */
+  readonly multiple?: boolean;
+  /** Whether it is chosen, and so has a tick. */
   selected(option: ListOption<Value>): boolean;
   content(option: ListOption<Value>): Child;
   pick(option: ListOption<Value>): WidgetMsg;
@@ -125,7 +128,8 @@ export class OptionList<Value> {
       .part(parts.option)
       .id(`${this.id}-${index}`)
       .role('option')
-      .aria('selected', selected)
+      .aria('selected', views.multiple || !this.active ? selected : index === this.#active)
+      .dataset('chosen', selected ? '' : undefined)
       .aria('disabled', option.disabled || undefined)
       .aria('setsize', section.size)
       .aria('posinset', index - section.start + 1)

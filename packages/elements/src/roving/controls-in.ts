@@ -12,12 +12,17 @@ function shownIn(node: Element): Element[] {
   );
 }
 
+/** Tab reaches editable content, though its `tabIndex` may say -1. */
+function isEditor(node: HTMLElement): boolean {
+  return node.isContentEditable && !node.hasAttribute('tabindex');
+}
+
 /** The controls in `root` that Tab would reach, and those that `also` lets in. */
 export function controlsIn(root: Element, also?: (control: Element) => boolean): HTMLElement[] {
   return (shownIn(root) as HTMLElement[]).filter(
     (node) =>
       node.matches(FOCUSABLE) &&
-      (node.tabIndex >= 0 || also?.(node)) &&
+      (node.tabIndex >= 0 || isEditor(node) || also?.(node)) &&
       !node.matches(':disabled') &&
       node.checkVisibility(),
   );

@@ -147,20 +147,21 @@ export class Select<Value = string> extends Widget<SelectProps<Value>, SelectEve
   #onClick(): WidgetMsg | undefined {
     // Safari does not focus a button that is clicked.
     this.#dropdown.focus();
-    if (this.#dropdown.locked) return undefined;
+    if (this.#dropdown.locked || this.#dropdown.main.current?.matches(':disabled'))
+      return undefined;
     return act('toggle', () => (this.#dropdown.open ? this.#close() : this.#open()));
   }
 
   #viewTrigger(): Child<WidgetMsg> {
     const dropdown = this.#dropdown;
-    const { field, chosen, problem } = dropdown;
+    const { field, problem } = dropdown;
     const { disabled, readonly, placeholder } = this.props;
     const { value } = this;
     const text = html
       .span()
       .part(selectParts.value)
       .dataset('placeholder', value === null ? '' : undefined)
-      .add(value === null ? placeholder : chosen.labelOf(value));
+      .add(value === null ? placeholder : dropdown.valueView(value));
     return (
       dropdown
         .combobox(field.describe(html.button(), problem))
@@ -195,14 +196,16 @@ export class Select<Value = string> extends Widget<SelectProps<Value>, SelectEve
       event.preventDefault();
       dropdown.focus();
     });
-    return field
-      .root()
-      .add(
-        label,
-        dropdown.control().add(this.#viewTrigger(), dropdown.clearButton()),
-        dropdown.popup(options.length ? '' : dropdown.strings.empty),
-        dropdown.carrier(),
-        ...field.notes(dropdown.problem),
-      );
+    return field.root().add(
+      label,
+      dropdown.control().add(
+        dropdown.leading(() => this.#onClick()),
+        this.#viewTrigger(),
+        dropdown.clearButton(),
+      ),
+      dropdown.popup(options.length ? '' : dropdown.strings.empty),
+      dropdown.carrier(),
+      ...field.notes(dropdown.problem),
+    );
   }
 }

@@ -40,6 +40,27 @@ describe('Tabs', () => {
     });
   }
 
+  it('is one tab stop when it is manual, which goes back to the chosen tab', async () => {
+    show(() => [html.button().add('Before'), tabs.manual().defaultValue('C tab')]);
+    tab('C').focus();
+    const places = [];
+    for (const key of ['Home', 'Tab', 'Shift+Tab', 'End', 'Shift+Tab', 'Tab'])
+      places.push((await press(key), state()[0]));
+    expect(places).to.eql(['A', 'C text', 'C', 'D', 'Before', 'C']);
+  });
+
+  it('points each tab at its panel while that exists', async () => {
+    show(() => tabs.keepAlive());
+    await click(tab('C'));
+    const panels = allByRole('tab').map((each) => each.getAttribute('aria-controls'));
+    expect(panels.map((id) => id && document.getElementById(id).textContent)).to.eql([
+      'A text',
+      null,
+      'C text',
+      null,
+    ]);
+  });
+
   it('moves only the focus when it is manual', async () => {
     show(() => tabs.manual());
     tab('A').focus();

@@ -7,6 +7,7 @@ import { type IconSource, iconView } from '../icon/icon-view.js';
 import { Language, type LocaleProps } from '../language/language.js';
 import { indexForKey, type Orientation, ORIENTATIONS } from '../roving/arrow-keys.js';
 import { holdFocus } from '../roving/hold-focus.js';
+import { onLeave } from '../roving/on-leave.js';
 import { uniqueId } from '../widget/unique-id.js';
 import { type Size, SIZES } from '../widget/vocabulary.js';
 import { act, Widget, type WidgetMsg, type WidgetProps, widgetProps } from '../widget/widget.js';
@@ -82,6 +83,8 @@ export class Tabs extends Widget<TabsProps, TabsEvents> {
   #seen = new Set<string>();
   /** The chosen tab at the last render. */
   #shown: string | null = null;
+  /** The tab with the focus, which need not be the chosen one. */
+  #focused: string | undefined;
   /** The tabs that the user has asked to close. */
   readonly #closing = new Set<string>();
 
@@ -163,10 +166,9 @@ export class Tabs extends Widget<TabsProps, TabsEvents> {
 
   #tab(item: TabItem, chosen: string | null): Child<WidgetMsg> {
     const selected = item.value === chosen;
-    const isStop =
-      chosen !== null && this.#enabled.some(({ value }) => value === chosen)
-        ? selected
-        : item === this.#enabled[0];
+    const find = (wanted: unknown): TabItem | undefined =>
+      this.#enabled.find(({ value }) => value === wanted);
+    const isStop = item === (find(this.#focused) ?? find(chosen) ?? this.#enabled[0]);
     // A tab can hold no button. The keyboard has Delete, which the description tells of.
     const cross = html
       .span()
@@ -183,13 +185,14 @@ export class Tabs extends Widget<TabsProps, TabsEvents> {
       .disabled(!!item.disabled)
       .tabindex(isStop ? 0 : -1)
       .aria('selected', selected)
-      .aria('controls', selected ? this.#idOf('panel', item) : undefined)
+      .aria('controls', this.#seen.has(item.value) ? this.#idOf('panel', item) : undefined)
       .aria(
         'description',
         item.closable ? this.#language.strings('tabs', tabsStrings).closable : undefined,
       )
       .dataset('size', this.props.size)
       .on('click', () => act('choose', () => this.#choose(item.value)))
+      .on('focus', () => act('focus', () => (this.#focused = item.value)))
       .on('keydown', (event) => this.#onKey(event, item))
       .add(
         item.icon ? iconView(item.icon).part(parts.icon) : null,
@@ -232,6 +235,10 @@ export class Tabs extends Widget<TabsProps, TabsEvents> {
       .onMount((node) => void undrawn.set(node, this.#drawAll))
       .aria('label', label)
       .aria('orientation', orientation)
+      .on(
+        'focusout',
+        onLeave(this.orders, () => (this.#focused = undefined)),
+      )
       .add(
         each(
           items,

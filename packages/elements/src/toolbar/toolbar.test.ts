@@ -1,5 +1,13 @@
-import { byRole, expect, press, show } from '@tansy/tools/testing';
-import { Button, Entry, Menu, SegmentedControl, Slider, Toolbar } from 'tansy-ui/elements';
+import { byRole, expect, press, show, type, until } from '@tansy/tools/testing';
+import {
+  Button,
+  Entry,
+  Menu,
+  SegmentedControl,
+  Slider,
+  TextArea,
+  Toolbar,
+} from 'tansy-ui/elements';
 import { html } from 'tansy-ui/html';
 import { violationsInThemes } from '../widget/boards.fixture.js';
 
@@ -71,6 +79,44 @@ describe('Toolbar', () => {
     expect(messages).to.eql([]);
     await press('ArrowLeft', 'ArrowUp', 'ArrowLeft', 'Space');
     expect(messages).to.eql(['zoom 1', 'y']);
+  });
+
+  it('goes round a group of radio buttons by the other arrows, and chooses none', async () => {
+    const options = ['x', 'y'].map((label) => ({ value: label, label }));
+    const mode = SegmentedControl.build().label('Mode').options(options).defaultValue('x');
+    const { messages } = open(() => [mode.on('change', (value) => value), button('B')]);
+    await press('Tab', 'ArrowDown', 'ArrowDown', 'ArrowUp');
+    expect([document.activeElement === byRole('radio', 'y'), messages]).to.eql([true, []]);
+    expect(await visits('Tab')).to.equal('After');
+  });
+
+  for (const [name, field] of [
+    ['a text area', TextArea.build().label('Text')],
+    ['an email field', Entry.build().label('Text').type('email')],
+    ['a number field', html.input().type('number').aria('label', 'Text')],
+    ['editable content', html.div().contenteditable('true')],
+  ]) {
+    it(`lets the focus out of ${name} at either edge`, async () => {
+      open(() => [button('A'), field, button('C')]);
+      await press('Tab', 'ArrowRight');
+      const control = document.activeElement;
+      expect(await visits('ArrowRight')).to.equal('C');
+      await press('ArrowLeft');
+      await type('13');
+      await press('ArrowLeft', '2', 'ArrowRight', '4');
+      expect(control.value ?? control.textContent).to.equal('1234');
+      await press('ArrowRight');
+      await until(() => document.activeElement === byRole('button', 'C'));
+      await press('ArrowLeft', 'Home', 'Shift', 'ArrowLeft');
+      await until(() => document.activeElement === byRole('button', 'A'));
+    });
+  }
+
+  it('lets the focus out of a text area when it is vertical', async () => {
+    show(() => toolbar.orientation('vertical').add(TextArea.build().label('Text'), button('B')));
+    byRole('textbox').focus();
+    await press('a', 'Enter', 'b', 'ArrowUp', 'c', 'ArrowDown');
+    expect([byRole('textbox').value, await visits('ArrowDown')]).to.eql(['ac\nb', 'B']);
   });
 
   it('passes through a menu button and a text field when it is vertical', async () => {

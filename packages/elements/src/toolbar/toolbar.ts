@@ -1,6 +1,7 @@
 import type { PropDeclarations } from '@tansy/core';
 import { type Child, html } from '@tansy/html';
-import { indexForKey, isRtl, type Orientation, ORIENTATIONS } from '../roving/arrow-keys.js';
+import { indexForKey, type Orientation, ORIENTATIONS } from '../roving/arrow-keys.js';
+import { ifCaretStays, isTextField, movesCaret } from '../roving/caret.js';
 import { Widget, type WidgetProps, widgetProps } from '../widget/widget.js';
 import { TabStop } from '../roving/tab-stop.js';
 import { toolbarParts as parts } from './toolbar.styles.js';
@@ -15,18 +16,12 @@ export interface ToolbarProps extends WidgetProps {
   orientation?: Orientation;
 }
 
-/** Whether a text field needs this key for its caret. At the edge of its text, it lets an arrow go. */
-function movesCaret(control: HTMLElement, key: string): boolean {
-  const { selectionStart: start, selectionEnd: end, value } = control as HTMLInputElement;
-  if (control.isContentEditable || control.localName === 'textarea') return true;
-  if (!control.matches('input:read-write')) return false;
-  if (!/Left|Right/.test(key) || start === null || start !== end) return true;
-  return (key === 'ArrowLeft') === isRtl(control) ? end! < value.length : start > 0;
-}
+// Tab goes through the parts of a date or a time.
+const SEGMENTED = '[type^=date], [type=time], [type=month], [type=week]';
 
 /** Whether a control would keep every arrow that runs the toolbar's way. It has other keys for its work. */
 function traps(control: Element, orientation: Orientation): boolean {
-  if (control.matches('[type=radio], [type=range]')) return true;
+  if (control.matches(`[type=radio], [type=range], ${SEGMENTED}`)) return true;
   return (
     orientation === 'vertical' &&
     control.matches(':is(input, [aria-haspopup]):not([aria-expanded=true])')
@@ -45,28 +40,45 @@ export class Toolbar extends Widget<ToolbarProps> {
 
   readonly #stop = new TabStop();
 
-  /** Moves the focus by a key. Says whether it did. */
-  #move(event: KeyboardEvent): boolean {
+  /** The control that a key leads to, if any. */
+  #destination(event: KeyboardEvent): HTMLElement | undefined {
     const controls = this.#stop.controls(event.currentTarget as HTMLElement);
     const from = controls.indexOf(event.composedPath()[0] as HTMLElement);
     const to = indexForKey(event, this.props.orientation!, from, controls.length);
-    if (from < 0 || to === undefined) return false;
-    event.preventDefault();
-    controls[to]!.focus();
-    return true;
+    return from < 0 || to === undefined ? undefined : controls[to];
   }
 
   #onKey(event: KeyboardEvent): void {
     const control = event.composedPath()[0] as HTMLElement;
-    if (!event.defaultPrevented && !movesCaret(control, event.key)) this.#move(event);
+    const next = event.defaultPrevented ? undefined : this.#destination(event);
+    if (!next) return;
+    const isKept = isTextField(control) && movesCaret(control, event.key);
+    if (isKept === undefined) ifCaretStays(control, () => next.focus());
+    if (isKept !== false) return;
+    event.preventDefault();
+    next.focus();
+  }
+
+  /** The arrows that run across the toolbar go round a group of radio buttons, and choose none. */
+  #nextInGroup(event: KeyboardEvent, radio: HTMLInputElement): HTMLElement | undefined {
+    const group = (
+      this.#stop.controls(event.currentTarget as HTMLElement) as HTMLInputElement[]
+    ).filter(({ type, name }) => type === 'radio' && name === radio.name);
+    const across = this.props.orientation === 'vertical' ? 'horizontal' : 'vertical';
+    const to = indexForKey(event, across, group.indexOf(radio), group.length);
+    return to === undefined || !group.includes(radio) ? undefined : group[to];
   }
 
   /** The controls after one that traps the arrows would be out of the keyboard's reach. */
   readonly #takeArrows = (root: HTMLElement): (() => void) => {
     const take = (event: KeyboardEvent): void => {
-      const control = event.composedPath()[0] as Element;
+      const control = event.composedPath()[0] as HTMLInputElement;
       if (!event.key?.startsWith('Arrow') || !traps(control, this.props.orientation!)) return;
-      if (this.#move(event)) event.stopPropagation();
+      const next = this.#destination(event) ?? this.#nextInGroup(event, control);
+      if (!next) return;
+      event.preventDefault();
+      event.stopPropagation();
+      next.focus();
     };
     root.addEventListener('keydown', take, true);
     return () => root.removeEventListener('keydown', take, true);

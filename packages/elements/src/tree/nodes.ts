@@ -75,45 +75,21 @@ export function visibleOf(nodes: readonly TreeNode[], expanded: ReadonlySet<stri
   });
 }
 
-/** The state of each box, given the ticked values. A ticked branch ticks all that is under it. */
-export function checkStates(
+/** The first chosen item that has a row, or else the first that is in a closed branch. */
+export function entryOf(
+  rows: readonly TreeNode[],
   nodes: readonly TreeNode[],
-  ticked: ReadonlySet<string>,
-): Map<TreeNode, boolean | 'mixed'> {
-  const states = new Map<TreeNode, boolean | 'mixed'>();
-  for (const node of nodes)
-    states.set(node, ticked.has(node.item.value) || states.get(node.parent!) === true);
-  const below = new Map<TreeNode | undefined, boolean | 'mixed'>();
-  for (const node of nodes.toReversed()) {
-    const state = below.get(node) ?? states.get(node)!;
-    states.set(node, state);
-    below.set(node.parent, (below.get(node.parent) ?? state) === state ? state : 'mixed');
-  }
-  return states;
+  chosen: ReadonlySet<string> | ReadonlyMap<string, boolean | 'mixed'>,
+): TreeNode | undefined {
+  const isChosen = ({ item }: TreeNode): boolean =>
+    'get' in chosen ? chosen.get(item.value) === true : chosen.has(item.value);
+  return rows.find(isChosen) ?? nodes.find(isChosen);
 }
 
-/** The ticked values after a press on the box of `target`. Disabled items stay as they are. */
-export function toggleCheck(
-  nodes: readonly TreeNode[],
-  ticked: ReadonlySet<string>,
-  target: TreeNode,
-): string[] {
-  const states = checkStates(nodes, ticked);
-  const ends = nodes.filter((node) => !node.children?.length);
-  const reached = new Set([target]);
-  for (const node of nodes) if (reached.has(node.parent!) && !node.item.disabled) reached.add(node);
-  const tick = ends.some((node) => reached.has(node) && !states.get(node));
-  const next = new Set(
-    ends
-      .filter((node) => (reached.has(node) ? tick : states.get(node)))
-      .map(({ item }) => item.value),
+/** The row that has the place of `gone` among its siblings, or else the last of them. */
+export function siblingAt(rows: readonly TreeNode[], gone: TreeNode): TreeNode | undefined {
+  return rows.findLast(
+    ({ parent, position }) =>
+      parent?.item.value === gone.parent?.item.value && position <= gone.position,
   );
-  const after = checkStates(nodes, next);
-  // Values under a branch that has yet to load are kept.
-  const known = new Set(nodes.map(({ item }) => item.value));
-  const unknown = [...ticked].filter((value) => !known.has(value));
-  return [
-    ...nodes.filter((node) => after.get(node) === true).map(({ item }) => item.value),
-    ...unknown,
-  ];
 }

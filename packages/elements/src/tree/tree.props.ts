@@ -13,6 +13,8 @@ export interface TreeProps extends WidgetProps, LocaleProps {
   items: readonly TreeItem[];
   /** Fetches the children of a `lazy` item. */
   load?: (item: TreeItem, signal: AbortSignal) => PromiseLike<readonly TreeItem[]>;
+  /** Shows only the items whose labels hold these words, with what is above and under them. */
+  filter?: string;
   /** How items are chosen. With `checks`, each has a box, which is mixed while only some below it are ticked. */
   selection?: (typeof SELECTIONS)[number];
   /** The chosen items. Inline, giving them makes the parent their owner. */
@@ -44,6 +46,7 @@ export const treeProps = {
   label: 'string',
   items: 'object',
   load: 'object',
+  filter: 'string',
   selection: { kind: SELECTIONS, default: 'single' },
   value: 'object',
   defaultValue: 'object',

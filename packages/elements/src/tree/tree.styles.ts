@@ -46,6 +46,11 @@ export const treeParts = defineParts('tree', {
   icon: iconBox.fontSize(token.fontSize[4]).color(token.color.textMuted),
   /** An item's text. */
   label: presets.truncate(),
+  /** Follows the root, and says that the filter has found nothing. */
+  status: typeBase
+    .color(token.color.textMuted)
+    .not(':empty', css().padding(token.space[2]))
+    .state(':empty', css().position('absolute')),
   /** Says that an item's children could not be loaded. */
   error: presets.truncate().color(token.color.dangerText).fontSize(token.fontSize[2]),
 });

@@ -1,10 +1,10 @@
-import { allByRole, byRole, click, expect, press, show, type, until } from '@tansy/tools/testing';
+import { allByRole, click, expect, press, show, type, until } from '@tansy/tools/testing';
 import { Tree } from 'tansy-ui/elements';
 import { html } from 'tansy-ui/html';
 import { violationsInThemes } from '../widget/boards.fixture.js';
 import { flatten } from './nodes.js';
+import { item, names, row } from './tree.fixture.js';
 
-const item = (value, children, more) => ({ value, label: value, children, ...more });
 const items = [
   item('Ash', [
     item('Bud'),
@@ -18,11 +18,6 @@ const tree = Tree.build()
   .label('Plants')
   .items(items)
   .on('change', (values) => values.join(' '));
-const row = (name) => byRole('treeitem', name);
-const names = () =>
-  allByRole('treeitem')
-    .map((each) => each.textContent)
-    .join(' ');
 
 async function visits(...keys) {
   const places = [];

@@ -1,12 +1,11 @@
 import { controlled } from '@tansy/core';
 import { type Child, css, each, html, ref } from '@tansy/html';
-import { show } from '@tansy/html/internal';
-import { warnOfBranch } from '#dev/elements';
 import { glyph } from '../icon/glyph.js';
 import { iconView } from '../icon/icon-view.js';
 import { Language } from '../language/language.js';
 import { isRtl } from '../roving/arrow-keys.js';
 import { holdFocus } from '../roving/hold-focus.js';
+import { onLeave } from '../roving/on-leave.js';
 import { act, Widget, type WidgetMsg } from '../widget/widget.js';
 import { spinnerView } from '../button/spinner.js';
 import { checkMark } from '../checkbox/checkbox-look.js';
@@ -15,15 +14,9 @@ import { fold } from '../typeahead/fold.js';
 import { Typeahead } from '../typeahead/typeahead.js';
 import { lastResult } from '../widget/last-result.js';
 import { RowWindow } from '../windowing/row-window.js';
-import {
-  checkStates,
-  flatten,
-  isBranch,
-  toggleCheck,
-  type TreeItem,
-  type TreeNode,
-  visibleOf,
-} from './nodes.js';
+import { Branches } from './branches.js';
+import { Checks } from './checks.js';
+import { entryOf, isBranch, siblingAt, type TreeNode } from './nodes.js';
 import { type TreeEvents, type TreeProps, treeProps } from './tree.props.js';
 import { treeStrings } from './tree.strings.js';
 import { treeParts as parts } from './tree.styles.js';
@@ -37,25 +30,21 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
   static events = ['change', 'expand', 'activate'] as const;
 
   readonly #value = controlled(this, 'value', 'defaultValue', NONE);
-  readonly #expanded = controlled(this, 'expanded', 'defaultExpanded', NONE);
+  readonly #branches: Branches = new Branches(this);
+  readonly #checks = new Checks();
   readonly #language = new Language(this);
   readonly #window = new RowWindow(this);
   readonly #typeahead = new Typeahead();
   readonly #root = ref();
-  #loaded: ReadonlyMap<string, readonly TreeItem[]> = new Map();
-  readonly #loads = new Map<string, 'loading' | 'failed'>();
-  /** The item with the tab stop, and the one that a Shift range starts at. */
+  /** The item with the focus, and the one that a Shift range starts at. */
   #active: TreeNode | undefined;
   #anchor: string | undefined;
   /** The item that was chosen last, where the range of Shift+Space starts. */
   #picked: string | undefined;
 
   // A scroll renders again, and must not walk the whole tree each time.
-  readonly #nodesOf = lastResult(flatten);
-  readonly #openOf = lastResult((values: readonly string[]) => new Set(values));
   readonly #chosenOf = lastResult((values: readonly string[]) => new Set(values));
-  readonly #rowsOf = lastResult(visibleOf);
-  readonly #statesOf = lastResult(checkStates);
+  readonly #entryOf = lastResult(entryOf);
   readonly #placesOf = lastResult(
     (rows: readonly TreeNode[]) => new Map(rows.map(({ item }, at) => [item.value, at])),
   );
@@ -68,64 +57,28 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
     return this.#value.get() ?? NONE;
   }
 
-  get #nodes(): TreeNode[] {
-    return this.#nodesOf(this.props.items ?? (NONE as never), this.#loaded);
+  get #rows(): readonly TreeNode[] {
+    return this.#branches.rows;
   }
 
-  get #open(): ReadonlySet<string> {
-    return this.#openOf(this.#expanded.get());
+  /** The state of each box, if there are boxes. */
+  get #states(): ReadonlyMap<string, boolean | 'mixed'> | undefined {
+    if (this.props.selection !== 'checks') return undefined;
+    return this.#checks.states(this.#branches.all, this.#chosenOf(this.value));
   }
 
-  get #rows(): TreeNode[] {
-    return this.#rowsOf(this.#nodes, this.#open);
-  }
-
-  /** The row of the tab stop. If its item is out of sight, that of the nearest ancestor in sight. */
+  /** The row of the tab stop: the one with the focus, or else where the focus enters. */
   get #stop(): number {
     const places = this.#placesOf(this.#rows);
-    for (let node = this.#active; node; node = node.parent) {
-      if (places.has(node.item.value)) return places.get(node.item.value)!;
+    const chosen = this.#chosenOf(this.props.selection === 'none' ? NONE : this.value);
+    const entry = (): TreeNode | undefined =>
+      this.#entryOf(this.#rows, this.#branches.filtered.nodes, this.#states ?? chosen);
+    // An item that is gone gives way to a sibling, or else to its nearest ancestor in sight.
+    for (let node = this.#active ?? entry(); node; node = node.parent) {
+      const heir = places.has(node.item.value) ? node : siblingAt(this.#rows, node);
+      if (heir) return places.get(heir.item.value)!;
     }
-    return places.get(this.value[0]!) ?? 0;
-  }
-
-  #setOpen(nodes: readonly TreeNode[], open: boolean): void {
-    const values = nodes.filter(isBranch).map(({ item }) => item.value);
-    const next = new Set(this.#open);
-    for (const value of values) {
-      if (this.#loads.get(value) === 'failed') this.#loads.delete(value);
-      if (open) next.add(value);
-      else next.delete(value);
-    }
-    if (next.size === this.#open.size) return;
-    this.#expanded.set([...next]);
-    this.orders.emit('expand', [...next]);
-  }
-
-  /** Starts to load an open lazy item, however it came to be open. */
-  #load({ item, children }: TreeNode): void {
-    const { load } = this.props;
-    const { value } = item;
-    if (!load || children || !item.lazy || !this.#open.has(value) || this.#loads.has(value)) return;
-    this.send(act('load', () => this.#loads.set(value, 'loading')));
-    const arrive = (items: readonly TreeItem[]): WidgetMsg => {
-      if (!Array.isArray(items))
-        throw new TypeError(`It gave ${show(items)}. Give an array, which may be empty.`);
-      // Once it is kept, an answer that repeats a value would fail every render.
-      flatten(this.props.items, new Map(this.#loaded).set(value, items));
-      return act('loaded', () => {
-        this.#loads.delete(value);
-        this.#loaded = new Map(this.#loaded).set(value, items);
-      });
-    };
-    const onError = (error: unknown): WidgetMsg => {
-      warnOfBranch(value, error);
-      return act('failed', () => this.#loads.set(value, 'failed'));
-    };
-    this.orders.perform(async (signal) => arrive(await load(item, signal)), {
-      key: value,
-      onError,
-    });
+    return 0;
   }
 
   #choose(values: readonly string[]): void {
@@ -134,18 +87,28 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
     this.orders.emit('change', values);
   }
 
+  /** Chooses these of the rows. What the user cannot see or change stays as it is. */
+  #chooseRows(rows: readonly TreeNode[]): void {
+    const free = new Set(enabledValues(this.#rows));
+    this.#choose([...enabledValues(rows), ...this.value.filter((value) => !free.has(value))]);
+  }
+
   #pick(node: TreeNode, how: 'only' | 'toggle' | 'range'): void {
     const { selection } = this.props;
     const { value, disabled } = node.item;
     if (disabled || selection === 'none') return;
-    if (selection === 'checks')
-      return this.#choose(toggleCheck(this.#nodes, this.#chosenOf(this.value), node));
+    if (selection === 'checks') {
+      const { all, filtered } = this.#branches;
+      const listed = this.#chosenOf(this.value);
+      return this.#choose(this.#checks.toggle(all, filtered.nodes, listed, value));
+    }
     if (selection === 'multiple' && how === 'range') {
       const places = this.#placesOf(this.#rows);
-      const ends = [places.get(value)!, places.get(this.#anchor!) ?? places.get(value)!];
-      return this.#choose(
-        enabledValues(this.#rows.slice(Math.min(...ends), Math.max(...ends) + 1)),
+      const anchors = [this.#anchor!, ...this.value, value];
+      const ends = [value, anchors.find((each) => places.has(each))!].map((end) =>
+        places.get(end)!,
       );
+      return this.#chooseRows(this.#rows.slice(Math.min(...ends), Math.max(...ends) + 1));
     }
     this.#anchor = this.#picked = value;
     if (selection === 'single' || how === 'only') return this.#choose([value]);
@@ -163,18 +126,29 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
     );
   }
 
+  #openSiblings({ parent }: TreeNode): void {
+    this.#branches.setOpen(
+      this.#rows.filter((row) => row.parent === parent),
+      true,
+    );
+    // The new rows above may push the focus out of view.
+    const follow = act('reveal', () => this.#window.scrollTo(this.#stop));
+    this.orders.afterRender(() => this.send(follow));
+  }
+
   /** What a key does on the row at `at`, if anything. */
   #keyAction(event: KeyboardEvent, node: TreeNode, at: number): (() => void) | undefined {
     const { key, shiftKey, ctrlKey, metaKey } = event;
     const rows = this.#rows;
     const { value } = node.item;
-    const isOpen = isBranch(node) && this.#open.has(value) && this.#loads.get(value) !== 'failed';
+    const isOpen = this.#branches.isOpen(node);
     const isMultiple = this.props.selection === 'multiple';
     const [inward, outward] = isRtl(event.currentTarget)
       ? ['ArrowLeft', 'ArrowRight']
       : ['ArrowRight', 'ArrowLeft'];
     const to = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: rows.length - 1 }[key];
-    if (event.altKey && key.length > 1) return undefined;
+    // The browser goes back and forward by these.
+    if ((event.altKey && key.length > 1) || (metaKey && /Left|Right/.test(key))) return undefined;
     if (to !== undefined) {
       return () => {
         this.#focus(to);
@@ -186,19 +160,14 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
       };
     }
     if (key === inward)
-      return () => (isOpen ? node.children && this.#focus(at + 1) : this.#setOpen([node], true));
+      return () =>
+        isOpen ? node.children && this.#focus(at + 1) : this.#branches.setOpen([node], true);
     if (key === outward)
       return () =>
-        isOpen ? this.#setOpen([node], false) : this.#focus(rows.indexOf(node.parent!));
-    if (key === '*')
-      return () =>
-        this.#setOpen(
-          rows.filter(({ parent }) => parent === node.parent),
-          true,
-        );
+        isOpen ? this.#branches.setOpen([node], false) : this.#focus(rows.indexOf(node.parent!));
+    if (key === '*') return () => this.#openSiblings(node);
     if (key === 'Enter') return () => (this.#pick(node, 'only'), this.#activate(node));
-    if (key === 'a' && (ctrlKey || metaKey) && isMultiple)
-      return () => this.#choose(enabledValues(rows));
+    if (key === 'a' && (ctrlKey || metaKey) && isMultiple) return () => this.#chooseRows(rows);
     if (this.#typeahead.takes(event))
       return () => this.#focus(this.#typeahead.find(event, this.#labelsOf(rows), at));
     if (key !== ' ') return undefined;
@@ -216,10 +185,9 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
   #onClick(event: MouseEvent, node: TreeNode): WidgetMsg {
     const onArrow =
       (event.target as Element).closest(`.${parts.toggle.className}`) && isBranch(node);
-    const { value } = node.item;
     return act('click', () => {
-      const isOpen = this.#open.has(value) && this.#loads.get(value) !== 'failed';
-      if (onArrow || this.props.selection === 'none') this.#setOpen([node], !isOpen);
+      const isOpen = this.#branches.isOpen(node);
+      if (onArrow || this.props.selection === 'none') this.#branches.setOpen([node], !isOpen);
       else
         this.#pick(
           node,
@@ -233,9 +201,8 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
     const { selection } = this.props;
     const { value, label, icon, disabled } = node.item;
     const chosen = this.#chosenOf(this.value);
-    const checked =
-      selection === 'checks' ? this.#statesOf(this.#nodes, chosen).get(node) : undefined;
-    const load = this.#loads.get(value);
+    const checked = this.#states?.get(value);
+    const load = this.#branches.loadOf(node);
     const arrow = load === 'loading' ? spinnerView() : isBranch(node) && glyph('M6 4l4 4l-4 4');
     const onKey = (event: KeyboardEvent): WidgetMsg | undefined => {
       const action = this.#keyAction(event, node, at);
@@ -250,7 +217,7 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
       .aria('level', node.level)
       .aria('posinset', node.position)
       .aria('setsize', node.siblings)
-      .aria('expanded', isBranch(node) ? this.#open.has(value) && load !== 'failed' : undefined)
+      .aria('expanded', isBranch(node) ? this.#branches.isOpen(node) : undefined)
       .aria(
         'selected',
         selection === 'single' || selection === 'multiple' ? chosen.has(value) : undefined,
@@ -261,7 +228,7 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
       .on('keydown', onKey)
       .on('focus', () => act('focus', () => (this.#active = node)))
       .on('click', (event) => this.#onClick(event, node))
-      .onRender(() => this.#load(node))
+      .onRender(() => this.#branches.load(node))
       .add(
         html.span().part(parts.toggle).add(arrow),
         checked !== undefined && checkMark(checked, disabled).part(parts.check),
@@ -277,7 +244,7 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
   }
 
   view(): Child<WidgetMsg> {
-    const { label, selection, height } = this.props;
+    const { label, selection, height, filter } = this.props;
     const rows = this.#rows;
     const stop = this.#stop;
     this.#window.resize(rows.length);
@@ -286,7 +253,7 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
       (at) => rows[at]!.item.value,
       (at) => this.#row(rows[at]!, at, at === stop),
     );
-    return html
+    const tree = html
       .div()
       .part(parts.root)
       .id(this.props.id)
@@ -298,7 +265,18 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
       .aria('multiselectable', selection === 'multiple' || selection === 'checks' || undefined)
       .style(css().maxBlockSize(height))
       .onMount(this.#language.follow)
+      .on(
+        'focusout',
+        onLeave(this.orders, () => (this.#active = undefined)),
+      )
       .add(this.#window.content().add(drawn));
+    const { noMatches } = this.#language.strings('tree', treeStrings);
+    // A tree may hold only items, and a live region has to be on the page before its text is.
+    const status = html.div().part(parts.status).role('status');
+    return [
+      tree,
+      filter != null && status.add(this.#branches.filter && !rows.length ? noMatches : null),
+    ];
   }
 }
 

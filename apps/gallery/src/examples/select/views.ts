@@ -1,5 +1,6 @@
+import { Truck } from 'lucide';
 import { Element } from 'tansy-ui/core';
-import { Column, Label, type ListOption, Select } from 'tansy-ui/elements';
+import { Column, Icon, Label, type ListOption, Select } from 'tansy-ui/elements';
 
 const services = [
   { id: 'post', name: 'Standard', terms: '3 to 5 days, free' },
@@ -19,6 +20,8 @@ export default class Delivery extends Element {
       .options(options)
       .defaultValue(services[0])
       .valueKey((service) => service.id)
+      .leading(Icon.build().icon(Truck))
+      .valueView(({ value }) => `${value.name}: ${value.terms}`)
       .optionView(viewService);
   }
 }

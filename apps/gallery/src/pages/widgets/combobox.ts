@@ -12,6 +12,7 @@ export default widgetPage({
     ['Alt+Down, Alt+Up', 'Open and close it.'],
     ['Page Up, Page Down', 'Move by ten.'],
     ['Enter', 'Chooses the active option, or else commits the text.'],
+    ['Tab', 'Chooses an option that the arrows went to, or else commits the text.'],
     ['Escape', 'Closes the list, then drops what was typed.'],
     ['Left, Right', 'Move among the tags, from the start of the text.'],
     ['Backspace', 'Removes the focused tag, or the last one if there is no text.'],
@@ -26,6 +27,11 @@ export default widgetPage({
       file: 'combobox/tags.ts',
       heading: 'Several values, and new ones',
       text: '`multiple` shows the values as tags. `create` makes a value from text that is no option.',
+    },
+    {
+      file: 'combobox/views.ts',
+      heading: 'An icon, and a view of the value',
+      text: '`leading` comes before the value. `valueView` draws the choice or each tag, here to tell two Newports apart.',
     },
     {
       file: 'combobox/load.ts',

@@ -31,7 +31,7 @@ export default widgetPage({
     {
       file: 'select/views.ts',
       heading: 'Objects and views',
-      text: '`optionView` draws each option. `valueKey` says how an object is compared and submitted.',
+      text: '`optionView` draws each option, and `valueView` the choice. `valueKey` says how an object is compared and submitted.',
     },
   ],
 });

@@ -25,6 +25,11 @@ export default widgetPage({
       text: 'A box is mixed while only some of the items under it are ticked.',
     },
     {
+      file: 'tree/filter.ts',
+      heading: 'Filtering',
+      text: '`filter` opens the way to each match. A tick reaches only what it leaves.',
+    },
+    {
       file: 'tree/lazy.ts',
       heading: 'Loaded as you open it',
       text: 'Each folder holds a thousand files. Only those in view are drawn.',
