@@ -27,7 +27,8 @@ export async function visit(browser, url, steps, options = {}) {
       const expected = message.text().startsWith('Lit is in dev mode');
       if (/error|warning/.test(message.type()) && !expected) problems.push(message.text());
     });
-    await page.goto(url);
+    // A dev server compiles the whole site for its first visitor.
+    await page.goto(url, { timeout: 60_000 });
     await steps(page);
   } catch (error) {
     // What the page logged usually explains why a step failed.

@@ -2,13 +2,16 @@ import { expect } from 'chai';
 
 const OWNERS = [EventTarget, Element, HTMLElement, HTMLDialogElement, Document, CSSStyleSheet];
 
+/** By name, since Firefox lists a window's keys in the order of their first use. */
 function members() {
-  return [window, document, ...OWNERS.map(({ prototype }) => prototype)].flatMap((owner) =>
-    Reflect.ownKeys(owner).flatMap((key) => {
+  const owners = [window, document, ...OWNERS.map(({ prototype }) => prototype)];
+  const entries = owners.flatMap((owner, at) =>
+    Reflect.ownKeys(owner).map((key) => {
       const { value, get } = Object.getOwnPropertyDescriptor(owner, key);
-      return [key, get ?? value];
+      return [`${at} ${String(key)}`, get ?? value];
     }),
   );
+  return new Map(entries);
 }
 
 describe('tansy-ui/testing/dom', () => {
@@ -16,7 +19,7 @@ describe('tansy-ui/testing/dom', () => {
     const before = members();
     await import('./index.js');
     const after = members();
-    expect(after).to.have.length(before.length);
-    expect(after.filter((each, at) => !Object.is(each, before[at]))).to.deep.equal([]);
+    const keys = [...new Set([...before.keys(), ...after.keys()])];
+    expect(keys.filter((key) => !Object.is(before.get(key), after.get(key)))).to.eql([]);
   });
 });
