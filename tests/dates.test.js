@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
 import { launchBrowser } from '../tools/browser.js';
+import { bundleForNode } from './support/bundle.js';
 import { serveGallery } from './support/gallery.js';
 
 let browser;
@@ -30,5 +31,22 @@ for (const [timezoneId, date, text] of [
     await chosen.click();
     assert.equal(await input.inputValue(), text);
     await page.close();
+  });
+}
+
+const exporter = bundleForNode(`export { toCsv } from 'tansy-ui/elements';`);
+
+for (const [timezoneId, offset] of [
+  ['Europe/Berlin', '+01:00'],
+  ['America/St_Johns', '-03:30'],
+]) {
+  test(`a table exports the day that it shows in ${timezoneId}`, async (t) => {
+    const { toCsv } = await exporter;
+    const zone = process.env.TZ;
+    t.after(() => (zone ? (process.env.TZ = zone) : delete process.env.TZ));
+    process.env.TZ = timezoneId;
+    const rows = [0, 23].map((hour) => ({ day: new Date(2027, 2, 1, hour) }));
+    const csv = toCsv(rows, [{ key: 'day', label: 'Day' }]);
+    assert.equal(csv, `Day\r\n2027-03-01\r\n2027-03-01T23:00:00.000${offset}\r\n`);
   });
 }

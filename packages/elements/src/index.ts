@@ -112,4 +112,4 @@ export { DataTable } from './data-table/data-table.js';
 export type { DataTableEvents, DataTableProps, TableEdit } from './data-table/data-table.props.js';
 export type { TableColumn } from './data-table/column.js';
 export type { TableSort } from './data-table/sorting.js';
-export { toCsv } from './data-table/csv.js';
+export { type CsvOptions, toCsv } from './data-table/csv.js';

@@ -2,6 +2,7 @@ import { atom } from '@tansy/core';
 import type { Child } from '@tansy/html';
 import type { Binding } from '../field/field.props.js';
 import { ownProblem } from '../field/own-problem.js';
+import { tidied } from './cell-text.js';
 import type { Column } from './column.js';
 import type { RowKey } from './selection.js';
 
@@ -16,6 +17,8 @@ interface Control {
 /** One cell while it is being edited. `finish` asks the table to take the value. */
 export class CellEdit<Row> {
   readonly key: RowKey;
+  /** Its row, as the table last had it. */
+  row: Row;
   readonly column: Column<Row>;
   readonly #first: unknown;
   readonly #draft;
@@ -26,8 +29,9 @@ export class CellEdit<Row> {
 
   constructor(key: RowKey, row: Row, column: Column<Row>, finish: () => void) {
     this.key = key;
+    this.row = row;
     this.column = column;
-    this.#first = column.value!(row) ?? null;
+    this.#first = tidied(column.value!(row)) ?? null;
     this.#draft = atom(this.#first);
     this.#binding = {
       get: () => this.#draft.get(),
@@ -55,10 +59,10 @@ export class CellEdit<Row> {
   }
 
   /** Whether the value may be taken. If not, the control says why. */
-  check(row: Row): boolean {
+  check(): boolean {
     const problem =
       (this.box && ownProblem(this.box)) ??
-      (this.changed ? this.column.validate?.(this.value, row) : undefined);
+      (this.changed ? this.column.validate?.(this.value, this.row) : undefined);
     this.#problem.set(problem);
     return !problem;
   }

@@ -1,3 +1,6 @@
+import { calendarOf, foreignDate } from '../dates/calendars.js';
+import { dayOf } from '../dates/iso.js';
+import { tidy } from '../numbers/tidy.js';
 import { type Column, isEmpty } from './column.js';
 
 /** Gives the text of a cell. */
@@ -13,19 +16,34 @@ export function perLocale<Made>(make: (locale?: string) => Made): (locale?: stri
 const numbers = /* @__PURE__ */ perLocale(
   (locale) => new Intl.NumberFormat(locale, { useGrouping: 'min2', maximumSignificantDigits: 16 }),
 );
-const dates = /* @__PURE__ */ perLocale(
-  (locale) => new Intl.DateTimeFormat(locale, { dateStyle: 'medium' }),
-);
+const dates = /* @__PURE__ */ perLocale((locale) => {
+  const calendar = calendarOf(locale);
+  const format = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', calendar: calendar.id });
+  return (date: Date): string =>
+    calendar.id === 'gregory' || calendarOf(locale, dayOf(date)) === calendar
+      ? format.format(date)
+      : foreignDate(dayOf(date), calendar);
+});
+
+/** A value, less the noise of arithmetic if it is a number. */
+export const tidied = (value: unknown): unknown =>
+  typeof value === 'number' ? tidy(value) : value;
+
+/** A value or a list of them as text, with numbers as code writes them. */
+export function plainText(value: unknown, writeDate: (date: Date) => string): string {
+  if (isEmpty(value)) return '';
+  if (Array.isArray(value)) return value.map((item) => plainText(item, writeDate)).join(', ');
+  return value instanceof Date ? writeDate(value) : String(tidied(value));
+}
 
 /** How cells read in a locale. */
 export function cellText(locale: string | undefined, words: { yes: string; no: string }): CellText {
   return (column, row) => {
-    const value = column.value?.(row);
+    const value = tidied(column.value?.(row));
     if (isEmpty(value)) return '';
     if (column.format) return column.format(value, row);
     if (typeof value === 'number') return numbers(locale).format(value || 0);
     if (typeof value === 'boolean') return value ? words.yes : words.no;
-    if (value instanceof Date) return dates(locale).format(value);
-    return Array.isArray(value) ? value.join(', ') : String(value);
+    return plainText(value, dates(locale));
   };
 }

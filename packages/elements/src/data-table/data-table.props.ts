@@ -4,6 +4,7 @@ import type { LocaleProps } from '../language/language.js';
 import { type Size, SIZES } from '../widget/vocabulary.js';
 import { type WidgetProps, widgetProps } from '../widget/widget.js';
 import type { TableColumn } from './column.js';
+import { type CsvOptions, SEPARATORS } from './csv.js';
 import type { RowKey } from './selection.js';
 import type { TableSort } from './sorting.js';
 
@@ -47,6 +48,8 @@ export interface DataTableProps<Row = AnyRow, Msg = never> extends WidgetProps, 
   empty?: Child;
   /** A file name. With it, a button saves the rows that pass the filter as CSV. */
   exportName?: string;
+  /** What stands between the fields of that file. A comma by default. */
+  exportSeparator?: CsvOptions['separator'];
   /** How tall it grows before its rows scroll, in pixels or as a CSS length. */
   maxHeight?: number | string;
   /** The height of its rows. */
@@ -95,6 +98,7 @@ export const dataTableProps = {
   loading: 'boolean',
   empty: 'content',
   exportName: 'string',
+  exportSeparator: SEPARATORS,
   maxHeight: 'auto',
   size: SIZES,
 } as const satisfies PropDeclarations<DataTableProps>;

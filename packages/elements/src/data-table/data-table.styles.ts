@@ -127,6 +127,8 @@ export const dataTableParts = /* @__PURE__ */ defineParts('data-table', {
   /** One cell. */
   cell: cell
     .state('[data-editable]', css().cursor('cell'))
+    // It listens for an input method, and so would show a caret.
+    .state('[data-editable]:focus:not([data-editing])', css().caretColor('transparent'))
     .state('[data-editing]', css().padding(space[1]).cursor('auto')),
   /** The text of a cell or a header. */
   text: css()

@@ -8,7 +8,7 @@ import { Pagination } from '../pagination/pagination.js';
 import { hasContent } from '../widget/has-content.js';
 import { act, Widget, type WidgetMsg } from '../widget/widget.js';
 import { perLocale } from './cell-text.js';
-import { csvOf } from './csv.js';
+import { csvOf, type CsvOptions } from './csv.js';
 import {
   type AnyRow,
   type DataTableEvents,
@@ -68,7 +68,7 @@ export class DataTable<Row = AnyRow, Msg = never> extends Widget<
   readonly #language = new Language(this);
   readonly #data = new TableData<Row>();
   readonly #control: GridControl<Row> = new GridControl<Row>(this, {
-    shown: () => this.#shown,
+    shown: () => this.#drawn,
     selection: () => (this.props.selectable ? this.#selection : undefined),
     sortBy: (key) => this.#sortBy(key),
     edited: (row, key, value) => this.orders.emit('edit', { row, key, value } as TableEdit<Row>),
@@ -87,6 +87,11 @@ export class DataTable<Row = AnyRow, Msg = never> extends Widget<
     return this.#data.shown(this.props, state, this.#strings);
   }
 
+  /** That, and the cell that is being edited. */
+  get #drawn(): Shown<Row> {
+    return this.#control.editing.keep(this.#shown);
+  }
+
   /** The order of the rows, or `null` if they are as given. */
   get sort(): TableSort | null {
     return this.#sort.get();
@@ -103,11 +108,12 @@ export class DataTable<Row = AnyRow, Msg = never> extends Widget<
   }
 
   /** The rows that pass the filter, on all pages and in order, as CSV. */
-  toCsv(): string {
+  toCsv(options?: CsvOptions): string {
     const { matching, columns } = this.#shown;
     return csvOf(
       matching.map((index) => this.props.rows[index]!),
       columns,
+      options?.separator ?? this.props.exportSeparator,
     );
   }
 
@@ -141,7 +147,7 @@ export class DataTable<Row = AnyRow, Msg = never> extends Widget<
     const control = this.#control;
     const { layout, focus, window } = control;
     const { sort } = this;
-    const query = JSON.stringify([sort?.key, sort?.direction, this.props.filter, shown.page]);
+    const { query } = shown;
     if (query !== this.#query) window.scrollTo(0);
     this.#query = query;
     layout.columns = selectable ? [null, ...shown.columns] : shown.columns;
@@ -153,8 +159,9 @@ export class DataTable<Row = AnyRow, Msg = never> extends Widget<
       window,
       sort,
       strings,
+      locale: this.props.locale,
       active: focus.active,
-      edit: control.edit,
+      edit: control.editing.current,
       selection: selectable ? this.#selection : undefined,
       deps: [shown.columns, shown.rows, selectable, strings, this.#language.locale],
       written: (content) => fromWriter(this, content),
@@ -181,6 +188,7 @@ export class DataTable<Row = AnyRow, Msg = never> extends Widget<
       .on('focusin', control.onFocus)
       .onMount(layout.follow)
       .onMount(focus.follow)
+      .onMount(control.followTyping)
       .onRender(focus.settle)
       .add(headView(scene), bodyView(scene));
   }
@@ -222,7 +230,7 @@ export class DataTable<Row = AnyRow, Msg = never> extends Widget<
 
   view(): Child<WidgetMsg> {
     const { loading, empty, filter, size } = this.props;
-    const shown = this.#shown;
+    const shown = this.#drawn;
     const strings = this.#strings;
     const nothing = hasContent(empty) ? empty : filter?.trim() ? strings.noMatch : strings.empty;
     return html

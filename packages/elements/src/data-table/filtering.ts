@@ -1,3 +1,4 @@
+import { tidy } from '../numbers/tidy.js';
 import { fold } from '../typeahead/fold.js';
 import type { CellText } from './cell-text.js';
 import type { Column } from './column.js';
@@ -8,7 +9,7 @@ export function searchText<Row>(row: Row, columns: readonly Column<Row>[], text:
   for (const column of columns) {
     if (column.filterable === false) continue;
     const value = column.value?.(row);
-    all += `${text(column, row)}\n${typeof value === 'number' ? value : ''}\n`;
+    all += `${text(column, row)}\n${typeof value === 'number' ? tidy(value) : ''}\n`;
   }
   return fold(all);
 }

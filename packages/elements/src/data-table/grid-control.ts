@@ -1,16 +1,17 @@
-import type { Orders } from '@tansy/core';
+import { flush } from '@tansy/html/internal';
 import { isComposing, isTab } from '../keyboard/key-events.js';
 import { isRtl } from '../roving/arrow-keys.js';
 import { controlsIn } from '../roving/controls-in.js';
 import { act, type WidgetMsg } from '../widget/widget.js';
 import { RowWindow } from '../windowing/row-window.js';
-import { CellEdit } from './cell-edit.js';
 import { ColumnLayout } from './column-layout.js';
+import { Editing, type EditOwner } from './editing.js';
 import { GridFocus } from './grid-focus.js';
 import { type Cell, cellForKey } from './grid-keys.js';
 import { isSortable } from './grid-view.js';
 import type { RowSelection } from './row-selection.js';
 import type { Shown } from './table-data.js';
+import { enter, hearsComposition, isTyping, listenForComposition, takesText } from './typing.js';
 
 const RESIZE_STEP = 16;
 
@@ -25,22 +26,19 @@ export interface GridHost<Row> {
   resized(key: string, width: number): void;
 }
 
-interface Owner {
-  readonly orders: Pick<Orders<WidgetMsg>, 'send' | 'afterRender'>;
-}
-
 /** What the keys and the pointer do in a table's grid. */
 export class GridControl<Row> {
   readonly focus = new GridFocus();
   readonly layout = new ColumnLayout<Row>();
   readonly window: RowWindow;
-  edit: CellEdit<Row> | undefined;
-  readonly #owner: Owner;
+  readonly editing: Editing<Row>;
+  readonly #owner: EditOwner;
   readonly #host: GridHost<Row>;
 
-  constructor(owner: Owner, host: GridHost<Row>) {
+  constructor(owner: EditOwner, host: GridHost<Row>) {
     this.#owner = owner;
     this.#host = host;
+    this.editing = new Editing(owner, (row, key, value) => host.edited(row, key, value));
     this.window = new RowWindow(owner, { row: 41, viewport: 540, header: true });
   }
 
@@ -50,50 +48,63 @@ export class GridControl<Row> {
     this.#owner.orders.afterRender(() => this.focus.focus(this.layout.covered));
   }
 
-  #enterCell(): boolean {
+  /** The control of the active cell that takes the focus first. */
+  get #control(): HTMLElement | undefined {
     const { element } = this.focus;
     const controls = element ? controlsIn(element) : [];
-    const control = controls.find((each) => each.matches('[type=radio]:checked')) ?? controls[0];
-    control?.focus();
-    if (this.edit && control instanceof HTMLInputElement) control.select();
+    return controls.find((each) => each.matches('[type=radio]:checked')) ?? controls[0];
+  }
+
+  #enterCell(): boolean {
+    const control = this.#control;
+    if (control) enter(this.focus.element!, control);
+    if (this.editing.current && control instanceof HTMLInputElement) control.select();
     return !!control;
   }
 
-  /** Ends an edit once its control has drawn its last change, and so knows whether that is valid. */
-  #finish(edit: CellEdit<Row>, then?: (done: boolean) => void): void {
-    const { orders } = this.#owner;
-    const end = act('edit', () => {
-      const { keys, rows } = this.#host.shown();
-      const row = rows[keys.indexOf(edit.key)];
-      if (this.edit === edit && (row === undefined || edit.check(row))) {
-        this.edit = undefined;
-        if (row !== undefined && edit.changed) this.#host.edited(row, edit.column.id, edit.value);
-      }
-      then?.(this.edit !== edit);
-    });
-    orders.send(act('leave', () => orders.afterRender(() => orders.send(end))));
-  }
-
-  /** Enter, or a double click. */
-  #open({ row, column: at }: Cell): void {
-    const { rows, keys } = this.#host.shown();
+  /** Opens the editor of a cell, unless a refused edit has to be mended or dropped first. */
+  #edit({ row, column: at }: Cell): boolean {
+    const shown = this.#host.shown();
     const column = this.layout.columns[at]!;
-    if (!column.editor) {
-      if (!this.#enterCell()) this.#host.activated(rows[row]!);
-      return;
-    }
-    if (this.edit?.key !== keys[row] || this.edit?.column.id !== column.id) {
-      // An edit that was refused has to be mended or dropped first.
-      const refused = this.edit?.box && controlsIn(this.edit.box)[0];
-      if (refused) return refused.focus();
-      const edit: CellEdit<Row> = new CellEdit<Row>(keys[row]!, rows[row]!, column, () =>
-        this.#finish(edit),
-      );
-      this.edit = edit;
+    const edit = this.editing.current;
+    if (edit?.key !== shown.keys[row] || edit?.column.id !== column.id) {
+      const refused = edit?.box && controlsIn(edit.box)[0];
+      refused?.focus();
+      if (refused) return false;
+      this.editing.start(shown, row, column);
     }
     this.window.scrollTo(row);
     this.focus.focus(this.layout.covered);
-    this.#owner.orders.afterRender(() => this.#enterCell());
+    return true;
+  }
+
+  /** Enter, or a double click. */
+  #open(cell: Cell): void {
+    if (this.layout.columns[cell.column]!.editor) {
+      const { orders } = this.#owner;
+      // A control draws again once it has found its language, which would undo the selection.
+      const focus = act('enter', () => orders.afterRender(() => this.#enterCell()));
+      if (this.#edit(cell)) orders.afterRender(() => orders.send(focus));
+    } else if (!this.#enterCell()) this.#host.activated(this.#host.shown().rows[cell.row]!);
+  }
+
+  /** Draws the editor of the active cell before the event is over, and returns its control. */
+  #openNow(): HTMLElement | undefined {
+    if (!this.#isEditable(this.focus.active)) return undefined;
+    let opened = false;
+    this.#owner.orders.send(act('open', () => (opened = this.#edit(this.focus.active))));
+    flush();
+    return opened ? this.#control : undefined;
+  }
+
+  /** The browser itself writes the key, over the text of the control that has the focus by then. */
+  #type(event: KeyboardEvent): void {
+    const control = this.#openNow();
+    if (control) enter(this.focus.element!, control);
+    if (takesText(control)) return control.select();
+    event.preventDefault();
+    // A list looks for the option that starts with it.
+    control?.dispatchEvent(new KeyboardEvent('keydown', event));
   }
 
   /** Space, or a click: on a header, or on what selects a row. */
@@ -112,21 +123,21 @@ export class GridControl<Row> {
   #keyInControl(event: KeyboardEvent, cell: Cell): (() => void) | undefined {
     const { key, shiftKey } = event;
     const target = event.composedPath()[0] as Element;
-    const edit = target.closest('[data-editing]') && this.edit;
-    if (key === 'Escape') {
+    const edit = target.closest('[data-editing]') && this.editing.current;
+    if (key === 'Escape' || (key === 'F2' && !edit)) {
       const inPopup =
         target.matches('[aria-expanded=true]') ||
         this.focus.element?.contains(target.closest('dialog, [popover]'));
       if (inPopup || (event.defaultPrevented && !edit)) return undefined;
       return () => {
-        if (edit) this.edit = undefined;
+        if (edit) this.editing.drop();
         this.#moveTo(cell);
       };
     }
     const enters =
-      key === 'Enter' &&
       !event.defaultPrevented &&
-      !target.matches(shiftKey ? 'button, textarea' : 'button');
+      (key === 'F2' ||
+        (key === 'Enter' && !target.matches(shiftKey ? 'button, textarea' : 'button')));
     if (
       !edit ||
       !(enters || isTab(event)) ||
@@ -137,7 +148,7 @@ export class GridControl<Row> {
     // Some controls read their text only as they lose the focus.
     this.focus.element?.focus({ preventScroll: true });
     return () =>
-      this.#finish(edit, (done) =>
+      this.editing.finish(edit, (done) =>
         done ? this.#moveTo({ ...this.focus.active, column }) : this.#enterCell(),
       );
   }
@@ -151,7 +162,7 @@ export class GridControl<Row> {
     const grid = event.currentTarget as HTMLElement;
     const element = event.target as HTMLElement;
     const rtl = isRtl(grid);
-    if (key === 'Escape') return this.edit && (() => (this.edit = undefined));
+    if (key === 'Escape') return this.editing.current && (() => this.editing.drop());
     if (key === ' ') return () => this.#press(cell, shiftKey);
     if (key === 'Enter' || key === 'F2') {
       if (cell.row >= 0 && column) return () => this.#open(cell);
@@ -182,6 +193,32 @@ export class GridControl<Row> {
       this.#moveTo(to);
     };
   }
+
+  #isEditable({ row, column }: Cell): boolean {
+    return row >= 0 && !!this.layout.columns[column]?.editor;
+  }
+
+  /** Readies a cell that has just taken the focus for an input method. */
+  #listen(element: HTMLElement): void {
+    const { editing } = this;
+    listenForComposition(element, {
+      open: () => this.#openNow(),
+      cancel: () => this.#owner.orders.send(act('cancel', () => editing.drop())),
+      leave: () => editing.current && editing.finish(editing.current),
+    });
+  }
+
+  /** For the grid's `.onMount()`. Nothing can be drawn inside a builder's own listener. */
+  readonly followTyping = (grid: HTMLElement): (() => void) => {
+    const onKey = (event: KeyboardEvent): void => {
+      const cell = this.focus.cellOf(event);
+      if (!cell || cell.inControl || !this.#isEditable(cell) || !isTyping(event)) return;
+      if (event.defaultPrevented) return;
+      if (!isComposing(event) || !hearsComposition(event.target as HTMLElement)) this.#type(event);
+    };
+    grid.addEventListener('keydown', onKey);
+    return () => grid.removeEventListener('keydown', onKey);
+  };
 
   readonly onKey = (event: KeyboardEvent): WidgetMsg | undefined => {
     const cell = this.focus.cellOf(event);
@@ -221,6 +258,10 @@ export class GridControl<Row> {
   readonly onFocus = (event: FocusEvent): WidgetMsg | undefined => {
     const cell = this.focus.cellOf(event);
     const { active } = this.focus;
+    const target = event.target as HTMLElement;
+    // A link in a cell that takes text could not be followed.
+    if (cell && !cell.inControl && this.#isEditable(cell) && !target.querySelector('a[href]'))
+      this.#listen(target);
     if (!cell || (cell.row === active.row && cell.column === active.column)) return undefined;
     return act('focus', () => (this.focus.active = cell));
   };

@@ -24,6 +24,8 @@ export interface Scene<Row> {
   readonly sort: TableSort | null;
   readonly selection: RowSelection | undefined;
   readonly edit: CellEdit<Row> | undefined;
+  /** The table's `locale` prop, which its editors follow. */
+  readonly locale: string | undefined;
   readonly strings: typeof dataTableStrings;
   /** Whatever else should draw every row again when it changes. */
   readonly deps: readonly unknown[];
@@ -154,7 +156,14 @@ export function bodyView<Row>(scene: Scene<Row>): Child<WidgetMsg> {
     if (editing && edit!.column.id === column.id) {
       return cell
         .dataset('editing', '')
-        .add(html.div().part(parts.editor).key('editor').add(scene.written(edit!.view())));
+        .add(
+          html
+            .div()
+            .part(parts.editor)
+            .key('editor')
+            .lang(scene.locale)
+            .add(scene.written(edit!.view())),
+        );
     }
     return cell.add(
       column.cell
@@ -181,6 +190,7 @@ export function bodyView<Row>(scene: Scene<Row>): Child<WidgetMsg> {
     );
   };
   window.resize(shown.rows.length);
-  const rows = each(window.indexes(active.row), (position) => shown.keys[position], rowView);
+  const drawn = window.indexes(active.row, edit && shown.keys.indexOf(edit.key));
+  const rows = each(drawn, (position) => shown.keys[position], rowView);
   return window.content().part(parts.body).role('rowgroup').add(rows);
 }

@@ -1,5 +1,6 @@
 import { perLocale } from './cell-text.js';
 import { isEmpty } from './column.js';
+import { compareLong, numberTexts } from './number-texts.js';
 
 /** How a DataTable is sorted. */
 export interface TableSort {
@@ -27,8 +28,9 @@ export function sortedIndexes(
   const numbers: number[] = [];
   const texts: number[] = [];
   const empties: number[] = [];
+  const written = numberTexts(values, locale) ?? [];
   const keys = values.map((value, index) => {
-    const key = value instanceof Date ? +value : value;
+    const key = written[index] ? +written[index] : value instanceof Date ? +value : value;
     const isNumber = ['number', 'bigint', 'boolean'].includes(typeof key);
     (isEmpty(key) ? empties : isNumber ? numbers : texts).push(index);
     return isNumber ? key : String(key);
@@ -38,7 +40,11 @@ export function sortedIndexes(
   const amounts = keys as number[];
   const words = keys as string[];
   numbers.sort((a, b) =>
-    amounts[a]! < amounts[b]! ? -sign : amounts[a]! > amounts[b]! ? sign : 0,
+    amounts[a]! < amounts[b]!
+      ? -sign
+      : amounts[a]! > amounts[b]!
+        ? sign
+        : sign * compareLong(written[a], written[b]),
   );
   texts.sort((a, b) => (words[a] === words[b] ? 0 : sign * compare(words[a]!, words[b]!)));
   return sign > 0 ? numbers.concat(texts, empties) : texts.concat(numbers, empties);

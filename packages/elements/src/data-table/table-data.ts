@@ -23,6 +23,12 @@ export interface Shown<Row> {
   readonly count: number;
   readonly page: number;
   readonly pages: number;
+  /** What the rows were chosen by: the sort, the filter and the page. */
+  readonly query: string;
+  /** Whether a server has rows that the table has not. */
+  readonly partial: boolean;
+  /** A row on any page, filtered out or not: the same object, or else the one with its key. */
+  find(key: RowKey, row: Row): { key: RowKey; row: Row } | undefined;
 }
 
 /** Works out what a table shows from its props and state. Asking again is cheap. */
@@ -56,12 +62,18 @@ export class TableData<Row> {
     const pages = pageSize ? Math.max(1, Math.ceil(count / pageSize)) : 1;
     const page = Math.max(1, Math.min(Math.trunc(state.page) || 1, pages));
     const offset = (page - 1) * (pageSize ?? 0);
+    const keyOf = (at: number): RowKey => (rowKey ?? idOf)(rows[at]!) ?? (local ? at : offset + at);
     const current = this.#page([rows, matching, offset, pageSize, local, rowKey], () => {
       const indexes = local && pageSize ? matching.slice(offset, offset + pageSize) : matching;
-      const keyOf = (at: number): RowKey =>
-        (rowKey ?? idOf)(rows[at]!) ?? (local ? at : offset + at);
       return { rows: indexes.map((at) => rows[at]!), keys: indexes.map(keyOf) };
     });
-    return { ...current, columns, text, matching, offset, count, page, pages };
+    const find: Shown<Row>['find'] = (key, row) => {
+      let at = rows.indexOf(row);
+      if (at < 0) at = rows.findIndex((_, index) => keyOf(index) === key);
+      return at < 0 ? undefined : { key: keyOf(at), row: rows[at]! };
+    };
+    const query = JSON.stringify([state.sort?.key, state.sort?.direction, props.filter, page]);
+    const paging = { offset, count, page, pages, partial: !local };
+    return { ...current, ...paging, columns, text, matching, query, find };
   }
 }

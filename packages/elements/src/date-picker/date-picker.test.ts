@@ -16,7 +16,7 @@ import { focused, open } from '../dates/dates.fixture.js';
 import { DatePicker } from './date-picker.js';
 
 const input = () => byRole('textbox', 'Day');
-const trigger = () => byRole('button', 'Choose Day');
+const trigger = () => byRole('button', /^Choose Day/);
 const popups = () => allByRole('dialog', 'Choose Day');
 
 describe('DatePicker', () => {
@@ -39,7 +39,7 @@ describe('DatePicker', () => {
 
   for (const [text, message] of [
     ['31/02/2024', 'no such date'],
-    ['1/2/24', 'like 16/11/2025'],
+    ['1/2/4', 'like 16/11/2025'],
     ['1/2/2023', '01/01/2024 or later'],
     ['25/12/2024', 'not available'],
   ]) {
@@ -55,6 +55,48 @@ describe('DatePicker', () => {
       expect(descriptionOf(input())).to.contain(message);
       await press('Escape');
       expect([input().value, input().validity.valid]).to.eql(['17/05/2024', true]);
+    });
+  }
+
+  it('describes its format, and names the chosen date on its button', async () => {
+    open(DatePicker, { locale: 'en-GB', placeholder: 'When?' });
+    expect([descriptionOf(input()), trigger().ariaLabel]).to.eql([
+      'Format: dd/mm/yyyy',
+      'Choose Day',
+    ]);
+    input().focus();
+    await type('2 Jan 2024');
+    await press('Tab');
+    expect([input().value, trigger().ariaLabel]).to.eql([
+      '02/01/2024',
+      'Choose Day, 2 January 2024',
+    ]);
+  });
+
+  it('is invalid while its text is out of range', async () => {
+    open(DatePicker, { max: '2024-12-31' });
+    input().focus();
+    await type('1/2/2025');
+    expect(input().ariaInvalid).to.equal('true');
+    await press('Backspace', '4');
+    expect(input().ariaInvalid).to.equal(null);
+  });
+
+  for (const [locale, text, heading, days, later] of [
+    ['th-TH', '01/03/2567', /มีนาคม.*2567/, 31, '2024-04-01'],
+    ['fa-IR', '۱۴۰۲/۱۲/۱۱', /اسفند/, 29, '2024-03-30'],
+    ['en-GB-u-ca-islamic-civil', '20/08/1445', /1445/, 29, '2024-03-30'],
+  ]) {
+    it(`types and turns months in the calendar of ${locale}`, async () => {
+      const { changes } = open(DatePicker, { locale });
+      input().focus();
+      await paste(text);
+      await press('Alt+ArrowDown');
+      expect([input().value, changes]).to.eql([text, ['2024-03-01']]);
+      expect(byRole('grid').ariaLabel).to.match(heading);
+      expect(byRole('grid').querySelectorAll('button:not([data-outside])')).to.have.length(days);
+      await press('PageDown', 'Enter');
+      expect(changes.at(-1)).to.equal(later);
     });
   }
 

@@ -10,8 +10,9 @@ import {
 } from '../dates/dates.props.js';
 import { datesStrings } from '../dates/dates.strings.js';
 import { MonthView } from '../dates/month-view.js';
-import { arrange, formatDates, notationOf, readDates } from '../dates/notation.js';
 import type { DraftProps } from '../field/field.props.js';
+import { arrange, formatDates, notationOf, spokenDates } from '../dates/notation.js';
+import { readDates } from '../dates/read-dates.js';
 import { FieldValue } from '../field/field-value.js';
 import { fieldStrings } from '../field/field.strings.js';
 import { type FormHooks, joinForm } from '../field/form.js';
@@ -184,18 +185,30 @@ export class DatePicker extends Widget<DatePickerProps, DatePickerEvents> {
     return this.#show;
   }
 
-  #viewInput(problem: string): Child<WidgetMsg> {
-    const { placeholder, autocomplete = 'off', range } = this.props;
+  /** How a date or a range is typed, such as `dd/mm/yyyy`. */
+  get #pattern(): string {
     const { yearMask, monthMask, dayMask } = this.#strings;
     const mask = arrange([yearMask, monthMask, dayMask], notationOf(this.#field.language.locale));
-    return this.#field
-      .input(problem)
+    return this.props.range ? `${mask} – ${mask}` : mask;
+  }
+
+  get #formatId(): string {
+    return `${this.#field.labelId}-format`;
+  }
+
+  /** `refused` says that the text is a date that may not be chosen, even if no problem shows yet. */
+  #viewInput(problem: string, refused: boolean): Child<WidgetMsg> {
+    const { placeholder, autocomplete = 'off' } = this.props;
+    const field = this.#field;
+    return field
+      .describe(field.input(), problem, this.#formatId)
+      .when(refused, (input) => input.aria('invalid', true))
       .part(datePickerParts.input)
       .ref(this.#input)
       .type('text')
       .attr('autocomplete', autocomplete)
       .spellcheck(false)
-      .placeholder(placeholder ?? (range ? `${mask} – ${mask}` : mask))
+      .placeholder(placeholder ?? this.#pattern)
       .value(this.#text)
       .on('keydown', (event) => this.#onKey(event))
       .on('input', () =>
@@ -253,13 +266,19 @@ export class DatePicker extends Widget<DatePickerProps, DatePickerEvents> {
     const missing =
       this.#flagged && required && !value && language.strings('field', fieldStrings).required;
     const shown = this.#flagged || !this.#draft ? problem || missing || '' : '';
+    const chosen = committed ? `, ${spokenDates(committed, language.locale)}` : '';
+    const format = html
+      .span()
+      .id(this.#formatId)
+      .hidden(true)
+      .add(this.#strings.format(this.#pattern));
     const trigger = html
       .button()
       .part(datePickerParts.trigger)
       .ref(this.#trigger)
       .type('button')
       .disabled(!!(disabled || readonly))
-      .aria('label', this.#strings.open(label))
+      .aria('label', this.#strings.open(label) + chosen)
       .aria('haspopup', 'dialog')
       .aria('expanded', this.#open)
       .on('click', () => (this.#open ? this.#close : this.#show))
@@ -270,11 +289,15 @@ export class DatePicker extends Widget<DatePickerProps, DatePickerEvents> {
       .part(datePickerParts.control)
       .dataset('size', size)
       .dataset('range', range ? '' : undefined)
-      .add(this.#viewInput(shown), trigger, name ? hidden.value(value ?? '') : null);
+      .add(
+        this.#viewInput(shown, !!(value && problem)),
+        trigger,
+        name ? hidden.value(value ?? '') : null,
+      );
     const field = this.#field;
     // The button, to which the focus would return, is then disabled.
     const root = readonly ? field.root().onRender(holdFocus()) : field.root();
     const popup = this.#open && this.#viewPopup();
-    return root.add(field.label(), [control, popup], ...field.notes(shown));
+    return root.add(field.label(), [control, popup], ...field.notes(shown), format);
   }
 }

@@ -8,6 +8,7 @@ export const datesStrings = {
   yearMask: 'yyyy',
   monthMask: 'mm',
   dayMask: 'dd',
+  format: (pattern: string) => `Format: ${pattern}`,
   started: (date: string) => `From ${date}. Now choose the other end.`,
   notDate: (example: string) => `Write it like ${example}.`,
   noSuchDay: (example: string) => `There is no such date. Write it like ${example}.`,

@@ -31,16 +31,9 @@ export function addDays(date: string, days: number): string {
   return dateOf(year, month, day + days);
 }
 
-/** The same day some months later, or the last day of a month that is too short. */
-export function addMonths(date: string, months: number): string {
-  const [year, month, day] = fieldsOf(date);
-  const same = dateOf(year, month + months, day);
-  const last = dateOf(year, month + months + 1, 0);
-  return same < last ? same : last;
-}
+/** The day of an instant where the user is. */
+export const dayOf = (time: Date): string =>
+  dateOf(time.getFullYear(), time.getMonth() + 1, time.getDate());
 
 /** The date where the user is. */
-export function today(): string {
-  const now = new Date();
-  return dateOf(now.getFullYear(), now.getMonth() + 1, now.getDate());
-}
+export const today = (): string => dayOf(new Date());

@@ -1,4 +1,5 @@
-import { dateOf, fieldsOf, utc } from './iso.js';
+import { gregorian } from './calendars.js';
+import { addDays, FIRST, LAST, utc } from './iso.js';
 
 interface Weeks {
   weekInfo?: { firstDay: number };
@@ -15,14 +16,26 @@ export function firstWeekday(locale: string): number {
 export const columnOf = (date: string, first: number): number =>
   (utc(date).getUTCDay() - first + 7) % 7;
 
+/** The same day some months later, or the last day of a month that is too short. */
+export function addMonths(date: string, months: number, calendar = gregorian): string {
+  const [year, month, day] = calendar.fieldsOf(date);
+  const same = calendar.dateOf(year, month + months, day);
+  const last = calendar.dateOf(year, month + months + 1, 0);
+  return same < last ? same : last;
+}
+
+/** The first and the last day of the month of a date. */
+export function monthAround(date: string, calendar = gregorian): [first: string, last: string] {
+  const [year, month] = calendar.fieldsOf(date);
+  return [calendar.dateOf(year, month, 1), calendar.dateOf(year, month + 1, 0)];
+}
+
 /** Six weeks around the month of a date. A day outside the years 1 to 9999 is `null`. */
-export function monthGrid(date: string, first: number): (string | null)[][] {
-  const [year, month] = fieldsOf(date);
-  const start = 1 - columnOf(dateOf(year, month, 1), first);
-  const at = (day: number): string | null =>
-    (year === 1 && month === 1 && day < 1) || (year === 9999 && month === 12 && day > 31)
-      ? null
-      : dateOf(year, month, day);
+export function monthGrid(date: string, first: number, calendar = gregorian): (string | null)[][] {
+  const [from, to] = monthAround(date, calendar);
+  const start = -columnOf(from, first);
+  const at = (days: number): string | null =>
+    (from === FIRST && days < 0) || (to === LAST && days > 30) ? null : addDays(from, days);
   return Array.from({ length: 6 }, (_, week) =>
     Array.from({ length: 7 }, (_, column) => at(start + week * 7 + column)),
   );

@@ -3,12 +3,13 @@ import { glyph } from '../icon/glyph.js';
 import type { Language } from '../language/language.js';
 import { visuallyHidden } from '../widget/shared.styles.js';
 import { act, type WidgetMsg } from '../widget/widget.js';
+import { calendarOf, type CalendarSystem, gregorian } from './calendars.js';
 import { type DateProps, withinLimits } from './dates.props.js';
 import { datesStrings } from './dates.strings.js';
-import { addDays, addMonths, dateOf, fieldsOf, today, utc } from './iso.js';
-import { columnOf, firstWeekday, monthGrid } from './month-grid.js';
+import { addDays, today, utc } from './iso.js';
+import { addMonths, columnOf, firstWeekday, monthAround, monthGrid } from './month-grid.js';
 import type { monthStyles } from './month.styles.js';
-import { dateFormat } from './notation.js';
+import { dateFormat, spokenDates } from './notation.js';
 
 interface Owner {
   readonly props: DateProps;
@@ -18,7 +19,6 @@ type Parts = Record<keyof typeof monthStyles, Part>;
 
 /** How far the list of years reaches either way. */
 const YEARS = 100;
-const sameMonth = (a: string, b: string): boolean => a.slice(0, 7) === b.slice(0, 7);
 
 /** One month of days to choose from, with the controls that turn to another. */
 export class MonthView {
@@ -58,13 +58,17 @@ export class MonthView {
     return this.#language.strings('dates', datesStrings);
   }
 
+  get #calendar(): CalendarSystem {
+    return calendarOf(this.#language.locale, this.#cursor);
+  }
+
   get #first(): number {
-    const { locale } = dateFormat(this.#language.locale, {}).resolvedOptions();
+    const { locale } = dateFormat(this.#language.locale, gregorian, {}).resolvedOptions();
     return this.#owner.props.firstWeekday ?? firstWeekday(this.#language.locale ?? locale);
   }
 
   #writer(options: Intl.DateTimeFormatOptions): (date: string) => string {
-    const format = dateFormat(this.#language.locale, options);
+    const format = dateFormat(this.#language.locale, this.#calendar, options);
     return (date) => format.format(utc(date));
   }
 
@@ -114,13 +118,17 @@ export class MonthView {
     if (days === undefined && !months) return undefined;
     event.preventDefault();
     event.stopPropagation();
-    const to = months ? addMonths(date, months * (event.shiftKey ? 12 : 1)) : addDays(date, days!);
+    const calendar = this.#calendar;
+    const to = months
+      ? addMonths(date, months * (event.shiftKey ? calendar.months : 1), calendar)
+      : addDays(date, days!);
     return this.#move(to, true);
   }
 
   #viewTurn(name: 'previous' | 'next', by: number, path: string): Child<WidgetMsg> {
-    const to = withinLimits(addMonths(this.#cursor, by), this.#owner.props);
-    const atLimit = sameMonth(to, this.#cursor);
+    const to = withinLimits(addMonths(this.#cursor, by, this.#calendar), this.#owner.props);
+    const [first, last] = monthAround(this.#cursor, this.#calendar);
+    const atLimit = to >= first && to <= last;
     return html
       .button()
       .part(this.#parts[name])
@@ -134,16 +142,20 @@ export class MonthView {
 
   #viewList(name: 'month' | 'year'): Child<WidgetMsg> {
     const { props } = this.#owner;
-    const [year, month] = fieldsOf(this.#cursor);
+    const calendar = this.#calendar;
+    const { months } = calendar;
+    const [year, month] = calendar.fieldsOf(this.#cursor);
     const isYear = name === 'year';
-    const [current, reach, last] = isYear ? [year, YEARS, 9999] : [month, 12, 12];
+    const [current, reach, last] = isYear ? [year, YEARS, 9999] : [month, months, months];
     const write = this.#writer(isYear ? { year: 'numeric' } : { month: 'long' });
     const step = (to: number): string =>
-      addMonths(this.#cursor, (to - current) * (isYear ? 12 : 1));
+      addMonths(this.#cursor, (to - current) * (isYear ? months : 1), calendar);
     const options = [];
     for (let at = Math.max(1, current - reach); at <= Math.min(last, current + reach); at++) {
-      const date = isYear ? dateOf(at, 1, 1) : dateOf(year, at, 1);
-      if (!withinLimits(date, props).startsWith(date.slice(0, isYear ? 4 : 7))) continue;
+      const date = isYear ? calendar.dateOf(at, 1, 1) : calendar.dateOf(year, at, 1);
+      const end = isYear ? calendar.dateOf(at + 1, 1, 0) : calendar.dateOf(year, at + 1, 0);
+      const nearest = withinLimits(date, props);
+      if (nearest < date || nearest > end) continue;
       options.push(html.option().key(at).attr('value', String(at)).add(write(date)));
     }
     return (
@@ -171,7 +183,9 @@ export class MonthView {
     const chosen = anchor ? [anchor] : (value?.split('/') ?? []);
     const span = anchor ? [anchor, this.#hovered ?? this.#cursor].sort() : chosen;
     const full = this.#writer({ dateStyle: 'full' });
-    const figures = dateFormat(this.#language.locale, { day: 'numeric' });
+    const calendar = this.#calendar;
+    const [from, to] = monthAround(this.#cursor, calendar);
+    const figures = dateFormat(this.#language.locale, calendar, { day: 'numeric' });
     const now = today();
     const flag = (on: unknown) => (on ? '' : undefined);
     const viewDay = (date: string | null): Child<WidgetMsg> => {
@@ -188,7 +202,7 @@ export class MonthView {
         .aria('disabled', !this.#isFree(date) || undefined)
         .dataset('date', date)
         .dataset('chosen', flag(chosen.includes(date)))
-        .dataset('outside', flag(!sameMonth(date, this.#cursor)))
+        .dataset('outside', flag(date < from || date > to))
         .on('click', () => act('choose', () => this.#choose(date)))
         .on('keydown', (event) => this.#onKey(event, date))
         .on('pointermove', () =>
@@ -213,7 +227,9 @@ export class MonthView {
     const names = week.map((date) =>
       html.th().part(parts.weekday).attr('scope', 'col').attr('abbr', long(date)).add(brief(date)),
     );
-    const rows = monthGrid(this.#cursor, first).map((days) => html.tr().add(days.map(viewDay)));
+    const rows = monthGrid(this.#cursor, first, calendar).map((days) =>
+      html.tr().add(days.map(viewDay)),
+    );
     return html
       .table()
       .part(parts.grid)
@@ -241,7 +257,7 @@ export class MonthView {
     this.#cursor = withinLimits(this.#cursor, props);
     const heading = this.#writer({ year: 'numeric', month: 'long' })(this.#cursor);
     const started =
-      this.#anchor && this.#strings.started(this.#writer({ dateStyle: 'long' })(this.#anchor));
+      this.#anchor && this.#strings.started(spokenDates(this.#anchor, this.#language.locale));
     const live = html.div().style(visuallyHidden).aria('live', 'polite');
     const header = html
       .div()

@@ -54,6 +54,7 @@ const strings: Strings = {
     yearMask: 'سنة',
     monthMask: 'شهر',
     dayMask: 'يوم',
+    format: (pattern) => `التنسيق: ${pattern}`,
     started: (date) => `ابتداءً من ${date}. اختر التاريخ الآخر الآن.`,
     notDate: (example) => `اكتبه هكذا: ${example}.`,
     noSuchDay: (example) => `هذا التاريخ غير موجود. اكتبه هكذا: ${example}.`,

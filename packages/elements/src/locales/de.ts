@@ -54,6 +54,7 @@ const strings: Strings = {
     yearMask: 'JJJJ',
     monthMask: 'MM',
     dayMask: 'TT',
+    format: (pattern) => `Format: ${pattern}`,
     started: (date) => `Ab ${date}. Wählen Sie jetzt das andere Ende.`,
     notDate: (example) => `Schreiben Sie es wie ${example}.`,
     noSuchDay: (example) => `Dieses Datum gibt es nicht. Schreiben Sie es wie ${example}.`,

@@ -54,6 +54,7 @@ const strings: Strings = {
     yearMask: 'aaaa',
     monthMask: 'mm',
     dayMask: 'dd',
+    format: (pattern) => `Formato: ${pattern}`,
     started: (date) => `Desde el ${date}. Elige ahora la otra fecha.`,
     notDate: (example) => `Escríbela así: ${example}.`,
     noSuchDay: (example) => `Esa fecha no existe. Escríbela así: ${example}.`,

@@ -54,6 +54,7 @@ const strings: Strings = {
     yearMask: 'aaaa',
     monthMask: 'mm',
     dayMask: 'jj',
+    format: (pattern) => `Format : ${pattern}`,
     started: (date) => `À partir du ${date}. Choisissez l’autre date.`,
     notDate: (example) => `Écrivez par exemple ${example}.`,
     noSuchDay: (example) => `Cette date n’existe pas. Écrivez par exemple ${example}.`,

@@ -54,6 +54,7 @@ const strings: Strings = {
     yearMask: '年',
     monthMask: '月',
     dayMask: '日',
+    format: (pattern) => `形式：${pattern}`,
     started: (date) => `${date}から。もう一方の日付を選んでください。`,
     notDate: (example) => `${example}のように入力してください。`,
     noSuchDay: (example) => `存在しない日付です。${example}のように入力してください。`,

@@ -54,6 +54,7 @@ const strings: Strings = {
     yearMask: 'aaaa',
     monthMask: 'mm',
     dayMask: 'dd',
+    format: (pattern) => `Formato: ${pattern}`,
     started: (date) => `A partir de ${date}. Agora escolha a outra data.`,
     notDate: (example) => `Escreva assim: ${example}.`,
     noSuchDay: (example) => `Essa data não existe. Escreva assim: ${example}.`,

@@ -54,6 +54,7 @@ const strings: Strings = {
     yearMask: '年',
     monthMask: '月',
     dayMask: '日',
+    format: (pattern) => `格式：${pattern}`,
     started: (date) => `从${date}起。请选择另一个日期。`,
     notDate: (example) => `请按 ${example} 的格式输入。`,
     noSuchDay: (example) => `该日期不存在。请按 ${example} 的格式输入。`,

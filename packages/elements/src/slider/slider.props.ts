@@ -2,6 +2,7 @@ import { show } from '@tansy/html/internal';
 import type { FieldProps } from '../field/field.props.js';
 import { exactly } from '../numbers/decimal.js';
 import { notationFor } from '../numbers/notation.js';
+import { tidy } from '../numbers/tidy.js';
 import type { Scale } from './thumbs.js';
 
 /** A number for one thumb, or a pair for two. */
@@ -69,10 +70,10 @@ export function numbersOf(value: SliderValue): readonly number[] {
 
 /** What turns a value into its text. Throws if `Intl` refuses the format. */
 export function formatterOf({ format }: Props, locale?: string): (value: number) => string {
-  if (typeof format === 'function') return (value) => format(value);
+  if (typeof format === 'function') return (value) => format(tidy(value));
   try {
     const notation = notationFor(locale, format ?? undefined);
-    return (value) => notation.format(value);
+    return (value) => notation.format(tidy(value));
   } catch (error) {
     return refuse(
       `format (${JSON.stringify(format)}) is not valid. ` +

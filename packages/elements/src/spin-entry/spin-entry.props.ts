@@ -4,6 +4,7 @@ import { checkLocale } from '../language/language.js';
 import { exactly } from '../numbers/decimal.js';
 import { type Notation, notationFor } from '../numbers/notation.js';
 import type { Range } from '../numbers/range.js';
+import { tidy } from '../numbers/tidy.js';
 
 /** The props of a SpinEntry. */
 export interface SpinEntryProps
@@ -69,8 +70,8 @@ function tenTimes(step: number): number {
 
 /** The settings for some props, in a page of this language. Throws if a prop is wrong. */
 export function settingsOf(props: SpinEntryProps, language: string | undefined): Settings {
-  const min = props.min ?? -Infinity;
-  const max = props.max ?? Infinity;
+  const min = tidy(props.min ?? -Infinity);
+  const max = tidy(props.max ?? Infinity);
   const numbers = {
     value: props.value,
     defaultValue: props.defaultValue,
@@ -92,9 +93,9 @@ export function settingsOf(props: SpinEntryProps, language: string | undefined):
   }
   if (min > max) refuse(`min (${min}) is above max (${max}). Swap them, or leave one out.`);
   const notation = notationOf(props, language);
-  const step = props.step ?? (notation.shift ? 0.01 : 1);
+  const step = tidy(props.step ?? (notation.shift ? 0.01 : 1));
   const snap = !!props.snap;
-  const large = props.largeStep ?? tenTimes(step);
+  const large = tidy(props.largeStep ?? tenTimes(step));
   // Less than a step would snap back to where it began.
   return { min, max, step, snap, notation, largeStep: snap ? Math.max(large, step) : large };
 }

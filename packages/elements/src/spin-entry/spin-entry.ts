@@ -9,6 +9,7 @@ import { FieldFrame } from '../field/frame.js';
 import { isComposing } from '../keyboard/key-events.js';
 import { clamp, fit, isAtLimit, move } from '../numbers/range.js';
 import { MAX_LENGTH, type Reading, readNumber } from '../numbers/read-number.js';
+import { tidy } from '../numbers/tidy.js';
 import { visuallyHidden } from '../widget/shared.styles.js';
 import { act, Widget, type WidgetMsg } from '../widget/widget.js';
 import { keepLinesApart } from './edits.js';
@@ -64,6 +65,9 @@ export class SpinEntry extends Widget<SpinEntryProps, SpinEntryEvents> {
   /** The value that a button gave while focus was elsewhere, where no screen reader would say it. */
   #announced: number | undefined;
 
+  /** The last number that the user gave, all of whose digits are meant. */
+  #entered: number | null = null;
+
   readonly #form: FormHooks = {
     reset: () => this.send(act('reset', () => this.#set(this.#value.initial()))),
     submit: () => {
@@ -78,7 +82,7 @@ export class SpinEntry extends Widget<SpinEntryProps, SpinEntryEvents> {
     if (this.#text.draft === undefined) return this.orders.skipRender();
     const reading = this.#reading();
     if (typeof reading === 'string') this.#flag();
-    else this.#set(reading === null ? null : fit(reading, this.#settings));
+    else this.#set((this.#entered = reading === null ? null : fit(reading, this.#settings)));
   });
 
   /** The committed number, or `null` if there is none. A draft does not change it. */
@@ -99,9 +103,15 @@ export class SpinEntry extends Widget<SpinEntryProps, SpinEntryEvents> {
     return this.#field.language.strings('spinEntry', spinEntryStrings);
   }
 
+  /** The value as it shows, without the noise that code's arithmetic left in it. */
+  get #shown(): number | null {
+    const { value } = this;
+    return value === null || value === this.#entered ? value : tidy(value);
+  }
+
   #reading(): Reading {
     const { draft } = this.#text;
-    return draft === undefined ? this.value : readNumber(draft, this.#settings.notation);
+    return draft === undefined ? this.#shown : readNumber(draft, this.#settings.notation);
   }
 
   #format(value: number | null): string {
@@ -147,7 +157,7 @@ export class SpinEntry extends Widget<SpinEntryProps, SpinEntryEvents> {
     if (this.#text.draft === undefined && isAtLimit(from, by, this.#settings)) return;
     const to = move(from, by, this.#settings);
     this.#announced = input.matches(':focus') ? undefined : to;
-    this.#set(to);
+    this.#set((this.#entered = to));
   }
 
   /** What the form gets: the plain number that a commit would give. */
@@ -161,7 +171,7 @@ export class SpinEntry extends Widget<SpinEntryProps, SpinEntryEvents> {
     const input = this.#input.current;
     if (!input) return;
     const reading = this.#reading();
-    this.#text.write(input, this.#text.draft ?? this.#format(this.value));
+    this.#text.write(input, this.#text.draft ?? this.#format(this.#shown));
     input.setCustomValidity(this.#problem(reading));
     if (this.#hidden.current) this.#hidden.current.value = this.#submitted(reading);
   }
@@ -179,7 +189,7 @@ export class SpinEntry extends Widget<SpinEntryProps, SpinEntryEvents> {
 
   #edit(input: HTMLInputElement, composing: boolean): WidgetMsg {
     this.#text.composing = composing;
-    this.#text.edit(input, this.value, this.#settings.notation);
+    this.#text.edit(input, this.#shown, this.#settings.notation);
     return act('edit', () => (this.#flagged &&= typeof this.#reading() === 'string'));
   }
 
@@ -218,7 +228,7 @@ export class SpinEntry extends Widget<SpinEntryProps, SpinEntryEvents> {
     const { placeholder, wheel } = this.props;
     const settings = this.#settings;
     const { min, max } = settings;
-    const text = this.#text.draft ?? this.#format(this.value);
+    const text = this.#text.draft ?? this.#format(this.#shown);
     return (
       this.#field
         .input(problem)
@@ -233,8 +243,12 @@ export class SpinEntry extends Widget<SpinEntryProps, SpinEntryEvents> {
         .value(text)
         .placeholder(
           typeof placeholder === 'number'
-            ? this.#format(clamp(placeholder, settings))
+            ? this.#format(clamp(tidy(placeholder), settings))
             : placeholder,
+        )
+        // A commit will clamp it, so there is no error to show.
+        .when(typeof reading === 'number' && (reading < min || reading > max), (input) =>
+          input.aria('invalid', true),
         )
         .aria('valuenow', typeof reading === 'number' ? reading : undefined)
         .aria('valuetext', text || undefined)
@@ -302,7 +316,7 @@ export class SpinEntry extends Widget<SpinEntryProps, SpinEntryEvents> {
       );
     const news =
       this.#announced === this.value &&
-      html.span().style(visuallyHidden).add(this.#format(this.value));
+      html.span().style(visuallyHidden).add(this.#format(this.#shown));
     const field = this.#field;
     return field.root().add(field.label(), control, ...field.notes(problem, news));
   }

@@ -10,6 +10,16 @@ import {
 import { EUR, open } from './spin-entry.fixture.js';
 
 describe('SpinEntry: typing and pasting', () => {
+  it('is invalid while its text is out of range, until a commit clamps it', async () => {
+    const { input } = await open({ min: 3, max: 40 });
+    const states = [];
+    for (const key of ['1', '0', '0', 'Enter']) {
+      await press(key);
+      states.push(input.ariaInvalid);
+    }
+    expect([states, input.value]).to.eql([['true', null, 'true', null], '40']);
+  });
+
   const UP = 'ArrowUp';
   // oxfmt-ignore
   const TAKEN = [

@@ -62,14 +62,16 @@ export class RowWindow {
     this.#target = { index, align };
   }
 
-  /** The rows to draw, in order. The `pinned` one is there even when out of view, to keep its focus. */
-  indexes(pinned = -1): number[] {
+  /** The rows to draw, in order. The `pinned` ones are there even when out of view, to keep their state. */
+  indexes(...pinned: (number | undefined)[]): number[] {
     this.#aim();
     const [first, end] = (this.#drawn = this.#range(OVERSCAN));
     const indexes = Array.from({ length: end - first }, (_, at) => first + at);
-    if (pinned >= 0 && pinned < first) indexes.unshift(pinned);
-    if (pinned >= end && pinned < this.#heights.count) indexes.push(pinned);
-    return indexes;
+    for (const index of new Set(pinned.map((at) => at ?? -1))) {
+      const outside = index < first || index >= end;
+      if (outside && index >= 0 && index < this.#heights.count) indexes.push(index);
+    }
+    return indexes.toSorted((a, b) => a - b);
   }
 
   /** Marks the element of a row, whose style includes `windowRow`. */

@@ -16,6 +16,8 @@ export default widgetPage({
     ['Shift + Up, Down, Space', 'Select a range.'],
     ['Control + A', 'Selects every row that shows.'],
     ['Enter, F2', 'Edit the cell, go to the control in it, or else activate the row.'],
+    ['F2 again', 'Take the edit, and go back to the cell.'],
+    ['Typing', 'Edit the cell, in place of its text.'],
     ['Enter, Tab', 'End an edit and keep it.'],
     ['Escape', 'Drops an edit, or goes from a control back to its cell.'],
   ],
