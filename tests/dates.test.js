@@ -41,7 +41,7 @@ for (const [timezoneId, offset] of [
   ['America/St_Johns', '-03:30'],
 ]) {
   test(`a table exports the day that it shows in ${timezoneId}`, async (t) => {
-    const { toCsv } = await exporter;
+    const { toCsv } = await import(await exporter);
     const zone = process.env.TZ;
     t.after(() => (zone ? (process.env.TZ = zone) : delete process.env.TZ));
     process.env.TZ = timezoneId;

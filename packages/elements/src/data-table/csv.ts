@@ -62,6 +62,16 @@ export function csvOf<Row>(
 export function toCsv<Row>(
   rows: readonly Row[],
   columns: readonly TableColumn<NoInfer<Row>, unknown>[],
+): string;
+/** The same, with another separator. */
+export function toCsv<Row>(
+  rows: readonly Row[],
+  columns: readonly TableColumn<NoInfer<Row>, unknown>[],
+  options: CsvOptions | undefined,
+): string;
+export function toCsv<Row>(
+  rows: readonly Row[],
+  columns: readonly TableColumn<NoInfer<Row>, unknown>[],
   options?: CsvOptions,
 ): string {
   return csvOf(rows, resolveColumns<Row>(columns), options?.separator);

@@ -80,6 +80,26 @@ describe('an edit whose cell goes', () => {
     });
   }
 
+  it('sends the rest of a word to no other row', async () => {
+    const { messages, change } = await editable();
+    await type('An');
+    change({ filter: 'room' });
+    await type('na');
+    await press('ArrowUp', 'B', 'Enter');
+    expect(messages).to.eql(['Zoe.name=An', 'Room 10.name=B']);
+  });
+
+  it('comes back with its row, if its value was refused', async () => {
+    const { messages, change } = await editable({
+      columns: [{ ...columns[0], validate: () => 'No' }],
+    });
+    await type('x');
+    change({ filter: 'room' });
+    expect(texts()).to.eql(['Room 10', 'Room 9']);
+    change({ filter: '' });
+    expect([messages, byRole('textbox').value]).to.eql([[], 'x']);
+  });
+
   it('goes on when it scrolls out of the window', async () => {
     const { messages } = await editable({ rows: many(1000) }, 'Row 1');
     await press('Enter', 'a');

@@ -12,6 +12,8 @@ export interface EditOwner {
 /** The one edit that a table has open, from its start to its end, whatever becomes of its cell. */
 export class Editing<Row> {
   current: CellEdit<Row> | undefined;
+  /** Whether an editor was taken from under the user, whose next keys are not meant for another cell. */
+  cutShort = false;
   readonly #owner: EditOwner;
   readonly #emit: (row: Row, key: string, value: unknown) => void;
   /** Where its row and its column last showed, and under which query. */
@@ -29,6 +31,7 @@ export class Editing<Row> {
       this.finish(edit),
     );
     this.current = edit;
+    this.cutShort = false;
     this.#state = 'open';
   }
 
@@ -53,8 +56,9 @@ export class Editing<Row> {
   #evict(edit: CellEdit<Row>): void {
     const { orders } = this.#owner;
     const leave = (): void => {
-      if (edit.box?.matches(':focus-within'))
-        edit.box.closest<HTMLElement>('[data-editing]')?.focus({ preventScroll: true });
+      this.cutShort = !!edit.box?.matches(':focus-within');
+      if (this.cutShort)
+        edit.box!.closest<HTMLElement>('[data-editing]')?.focus({ preventScroll: true });
       this.finish(edit, (done) => {
         if (!done && this.current === edit) this.#state = 'away';
       });

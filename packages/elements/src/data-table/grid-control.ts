@@ -43,6 +43,7 @@ export class GridControl<Row> {
   }
 
   #moveTo(cell: Cell): void {
+    this.editing.cutShort = false;
     this.focus.active = cell;
     if (cell.row >= 0) this.window.scrollTo(cell.row);
     this.#owner.orders.afterRender(() => this.focus.focus(this.layout.covered));
@@ -90,7 +91,7 @@ export class GridControl<Row> {
 
   /** Draws the editor of the active cell before the event is over, and returns its control. */
   #openNow(): HTMLElement | undefined {
-    if (!this.#isEditable(this.focus.active)) return undefined;
+    if (this.editing.cutShort || !this.#isEditable(this.focus.active)) return undefined;
     let opened = false;
     this.#owner.orders.send(act('open', () => (opened = this.#edit(this.focus.active))));
     flush();
@@ -235,6 +236,7 @@ export class GridControl<Row> {
     const presses =
       cell.row < 0 || !this.layout.columns[cell.column] || shiftKey || ctrlKey || metaKey;
     return act('click', () => {
+      this.editing.cutShort = false;
       if (presses) this.#press(cell, shiftKey);
       else this.#host.selection()?.anchorAt(this.#host.shown().keys[cell.row]);
     });
