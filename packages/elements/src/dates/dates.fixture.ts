@@ -1,5 +1,5 @@
 import { show } from '@tansy/tools/testing';
-import { html } from 'tansy-ui/html';
+import { css, html } from 'tansy-ui/html';
 
 /** A control labelled Day in a form, in US English. `around` wraps the form. */
 export function open(Control, props = {}, around = (form) => form) {
@@ -14,7 +14,12 @@ export function open(Control, props = {}, around = (form) => form) {
     submits.push(new FormData(event.currentTarget).get('day'));
   };
   const app = show(() =>
-    around(html.form().on('submit', submit).add(control(), html.button().add('Send'))),
+    around(
+      html
+        .form()
+        .on('submit', submit)
+        .add(control(), html.button().style(css().minBlockSize('24px')).add('Send')),
+    ),
   );
   return { ...app, changes, submits };
 }
