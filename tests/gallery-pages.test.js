@@ -114,7 +114,9 @@ describe('every page of the built gallery', () => {
       return !target || (section !== '' && !target.ids.includes(decodeURIComponent(section)));
     };
     assert.deepEqual(
-      everywhere(({ links }) => links.filter(isDead)),
+      everywhere(({ links, ids }) =>
+        links.filter((href) => !ids.includes(href.slice(1)) && isDead(href)),
+      ),
       [],
     );
   });

@@ -35,6 +35,7 @@ export function toolbar({ original, source, canUndo }: ToolbarState) {
       run.on('click', () => 'run'),
       quiet
         .label('Stop')
+        .labelHidden()
         .icon(Square)
         .on('click', () => 'stop'),
       share.on('click', () => 'share'),

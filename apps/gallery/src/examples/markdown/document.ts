@@ -3,7 +3,7 @@ import { Markdown } from 'tansy-ui/elements';
 
 const source = `## Sowing tansy
 
-Sow it **on the surface**, as it needs ~~warmth~~ light. Raw <b>HTML</b> stays text.
+Sow it **on the surface**, as it needs ~~warmth~~ light.[^light] Raw <b>HTML</b> stays text.
 
 - [x] Rake the bed
 - [ ] Water it in
@@ -11,9 +11,11 @@ Sow it **on the surface**, as it needs ~~warmth~~ light. Raw <b>HTML</b> stays t
 | Month | Work | Days |
 | --- | --- | --: |
 | March | Sow | 14 |
-| May | Thin out | 2 |
+| May | Thin out<br>Weed | 2 |
 
-> It spreads, so give it a corner of its own.`;
+> It spreads, so give it a corner of its own.
+
+[^light]: So do not cover the seed. See https://example.org/sowing.`;
 
 export default class Document extends Element {
   view() {

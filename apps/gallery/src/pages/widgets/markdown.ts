@@ -6,7 +6,7 @@ export default widgetPage({
   path: 'markdown',
   category: 'Data',
   widgets: { Markdown },
-  summary: 'CommonMark with tables, task lists and strikethrough. Raw HTML stays text.',
+  summary: 'CommonMark as GitHub shows it, with tables and footnotes. Raw HTML stays text.',
   examples: [
     {
       file: 'markdown/document.ts',
