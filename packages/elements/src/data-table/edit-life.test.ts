@@ -7,6 +7,7 @@ import {
   finishComposing,
   press,
   show,
+  skip,
   type,
   until,
 } from '@tansy/tools/testing';
@@ -103,8 +104,8 @@ describe('an edit whose cell goes', () => {
   it('goes on when it scrolls out of the window', async () => {
     const { messages } = await editable({ rows: many(1000) }, 'Row 1');
     await press('Enter', 'a');
-    byRole('grid').scrollTop = 20_000;
-    await until(() => !texts().includes('Row 2'));
+    // Firefox brings the caret into view some time after a key.
+    await until(() => ((byRole('grid').scrollTop = 20_000), !texts().includes('Row 2')));
     await press('b', 'Enter');
     expect(messages).to.eql(['Row 1.name=ab']);
   });
@@ -161,6 +162,7 @@ describe('typing in a cell', () => {
   });
 
   it('takes a composition from its first letter', async () => {
+    if (!globalThis.EditContext) skip('This browser has no EditContext.');
     const { messages } = await editable();
     await compose('n');
     await compose('に');
@@ -171,6 +173,7 @@ describe('typing in a cell', () => {
   });
 
   it('keeps a composition that the focus leaves', async () => {
+    if (!globalThis.EditContext) skip('This browser has no EditContext.');
     const { messages } = await editable({}, '100');
     await compose('５');
     await click(byRole('button', 'After'));
