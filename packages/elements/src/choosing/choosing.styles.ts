@@ -118,6 +118,9 @@ export const listStyles = {
     .alignItems('start')
     .columnGap(space[2])
     .margin(0)
+    // The least that WCAG 2.2 allows between targets, which a compact theme would go under.
+    .boxSizing('border-box')
+    .minBlockSize('24px')
     .paddingBlock(space[1])
     .media('(pointer: coarse)', css().paddingBlock(space[2]))
     .has('input:disabled', css().color(color.textMuted)),

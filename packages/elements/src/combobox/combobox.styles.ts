@@ -18,6 +18,8 @@ export const comboboxParts = /* @__PURE__ */ defineParts('combobox', {
     .merge(overStates(height('medium')))
     .state('[data-size=small]', height('small'))
     .state('[data-size=large]', height('large')),
+  /** The content before the value. */
+  leading: choiceStyles.leading.state(':has(+ * > [data-part=tag])', css().marginInlineEnd(px(3))),
   /** Holds the tags and the input. */
   values: css()
     .position('relative')

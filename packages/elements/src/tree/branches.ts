@@ -14,6 +14,7 @@ const NONE: readonly never[] = [];
 /** Which items of a Tree are there to be seen: what has loaded, passes the filter and is open. */
 export class Branches {
   readonly #owner: Owner;
+  readonly #arrived: () => void;
   readonly #expanded;
   #loaded: ReadonlyMap<string, readonly TreeItem[]> = new Map();
   readonly #loads = new Map<string, 'loading' | 'failed'>();
@@ -32,7 +33,9 @@ export class Branches {
     },
   );
 
-  constructor(owner: Owner) {
+  /** `arrived` runs in the update that takes a branch's children. */
+  constructor(owner: Owner, arrived: () => void) {
+    this.#arrived = arrived;
     this.#owner = owner;
     this.#expanded = controlled(owner, 'expanded', 'defaultExpanded', NONE);
   }
@@ -89,12 +92,13 @@ export class Branches {
     this.#owner.orders.emit('expand', [...next]);
   }
 
-  /** Starts to load an open lazy item, however it came to be open. */
-  load({ item, children }: TreeNode): void {
+  /** Starts to load a lazy item if it is open, however it came to be so, or else is `needed`. */
+  load({ item, children }: TreeNode, needed = false): void {
     const { orders, props } = this.#owner;
     const { load } = props;
     const { value } = item;
-    if (!load || children || !item.lazy || !this.#open.has(value) || this.#loads.has(value)) return;
+    if (!load || children || !item.lazy || this.#loads.has(value)) return;
+    if (!needed && !this.#open.has(value)) return;
     orders.send(act('load', () => this.#loads.set(value, 'loading')));
     const arrive = (items: readonly TreeItem[]): WidgetMsg => {
       if (!Array.isArray(items))
@@ -104,6 +108,7 @@ export class Branches {
       return act('loaded', () => {
         this.#loads.delete(value);
         this.#loaded = new Map(this.#loaded).set(value, items);
+        this.#arrived();
       });
     };
     const onError = (error: unknown): WidgetMsg => {

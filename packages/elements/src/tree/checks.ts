@@ -32,6 +32,8 @@ export class Checks {
   #last: { nodes: readonly TreeNode[]; boxes: Box[] } | undefined;
   /** Branches that were ticked while all their children were missing, and so do not stand for them. */
   readonly #alone = new Set<string>();
+  /** Unticked branches that have yet to load, and may have children in the value. */
+  readonly #unswept = new Set<string>();
 
   /** The state of each item's box. */
   readonly states = lastResult((nodes: readonly TreeNode[], listed: Values) => {
@@ -115,6 +117,28 @@ export class Checks {
     }
     // Values that it has never seen stay, such as those under a branch that has yet to load.
     const unknown = [...listed].filter((value) => !states.has(value));
+    for (const { value, item } of ends) {
+      if (!tick && unknown.length && item?.lazy && !item.children) this.#unswept.add(value);
+      else this.#unswept.delete(value);
+    }
     return [...next.map(({ value }) => value), ...unknown];
+  }
+
+  /** The branches to load, since only that tells which values their unticking takes away. */
+  toLoad(nodes: readonly TreeNode[]): TreeNode[] {
+    return nodes.filter(({ item }) => this.#unswept.has(item.value));
+  }
+
+  /** The value without the children that have just come for a branch that was unticked. */
+  sweep(nodes: readonly TreeNode[], listed: Values): string[] {
+    const cleared = new Set<string | undefined>();
+    for (const { item, parent, children } of nodes) {
+      const { value } = item;
+      if (cleared.has(parent?.item.value) && !item.disabled) {
+        cleared.add(value);
+        if (item.lazy && !children && listed.has(value)) this.#unswept.add(value);
+      } else if (children && this.#unswept.delete(value) && !listed.has(value)) cleared.add(value);
+    }
+    return [...listed].filter((value) => !cleared.has(value));
   }
 }

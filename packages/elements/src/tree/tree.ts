@@ -30,7 +30,7 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
   static events = ['change', 'expand', 'activate'] as const;
 
   readonly #value = controlled(this, 'value', 'defaultValue', NONE);
-  readonly #branches: Branches = new Branches(this);
+  readonly #branches: Branches = new Branches(this, () => this.#sweep());
   readonly #checks = new Checks();
   readonly #language = new Language(this);
   readonly #window = new RowWindow(this);
@@ -87,6 +87,17 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
     this.orders.emit('change', values);
   }
 
+  #tick(values: readonly string[]): void {
+    this.#choose(values);
+    for (const node of this.#checks.toLoad(this.#branches.all)) this.#branches.load(node, true);
+  }
+
+  #sweep(): void {
+    const listed = this.#chosenOf(this.value);
+    const left = this.#checks.sweep(this.#branches.all, listed);
+    if (left.length < listed.size) this.#tick(left);
+  }
+
   /** Chooses these of the rows. What the user cannot see or change stays as it is. */
   #chooseRows(rows: readonly TreeNode[]): void {
     const free = new Set(enabledValues(this.#rows));
@@ -100,7 +111,7 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
     if (selection === 'checks') {
       const { all, filtered } = this.#branches;
       const listed = this.#chosenOf(this.value);
-      return this.#choose(this.#checks.toggle(all, filtered.nodes, listed, value));
+      return this.#tick(this.#checks.toggle(all, filtered.nodes, listed, value));
     }
     if (selection === 'multiple' && how === 'range') {
       const places = this.#placesOf(this.#rows);

@@ -76,6 +76,17 @@ describe('Tree: ticks and missing items', () => {
     expect(changes).to.eql(['Files Share']);
   });
 
+  it('unticks the stored children of a branch that has yet to load, at any depth', async () => {
+    const lazy = (value) => item(value, undefined, { lazy: true });
+    const load = async ({ value }) =>
+      value === 'Files' ? [item('Read'), lazy('Edit')] : [item('Write')];
+    const defaultValue = ['Files', 'Read', 'Edit', 'Write', 'Elsewhere'];
+    const { changes } = boxes({ items: [lazy('Files')], load, defaultValue, defaultExpanded: [] });
+    await click(row('Files'));
+    await until(() => changes.at(-1) === 'Elsewhere');
+    expect([names(), ticked()]).to.eql(['Files', '']);
+  });
+
   it('hands no tick to a disabled child that loads later', async () => {
     const load = async () => [item('Read'), item('Delete', undefined, { disabled: true })];
     boxes({ items: [item('Files', undefined, { lazy: true })], load, defaultExpanded: [] });

@@ -23,25 +23,28 @@ const viewTown = ({ label, group }: ListOption) =>
     .align('baseline')
     .add(label, Label.build().text(group).size('small').muted());
 
+const wide = { root: css().inlineSize(rem(22)) };
+
 export default class Journey extends Element {
   view() {
     return Column.build()
       .gap(4)
-      .styles({ root: css().inlineSize(rem(22)) })
       .add(
         Combobox.build()
           .label('From')
           .options(options)
           .defaultValue('NWP')
           .leading(pin)
-          .valueView(viewTown),
+          .valueView(viewTown)
+          .styles(wide),
         Combobox.build<string, true>()
           .label('Calling at')
           .multiple()
           .options(options)
           .defaultValue(['NWE'])
           .leading(pin)
-          .valueView(viewTown),
+          .valueView(viewTown)
+          .styles(wide),
       );
   }
 }
