@@ -162,7 +162,7 @@ describe('typing in a cell', () => {
   });
 
   it('takes a composition from its first letter', async () => {
-    if (!globalThis.EditContext) skip('This browser has no EditContext.');
+    if (!globalThis.EditContext) await skip('This browser has no EditContext.');
     const { messages } = await editable();
     await compose('n');
     await compose('に');
@@ -173,7 +173,7 @@ describe('typing in a cell', () => {
   });
 
   it('keeps a composition that the focus leaves', async () => {
-    if (!globalThis.EditContext) skip('This browser has no EditContext.');
+    if (!globalThis.EditContext) await skip('This browser has no EditContext.');
     const { messages } = await editable({}, '100');
     await compose('５');
     await click(byRole('button', 'After'));

@@ -35,7 +35,7 @@ export default widgetPage({
     {
       file: 'data-table/editing.ts',
       heading: 'Editing in place',
-      text: 'Double-click a cell, or press Enter on it. A column names the control that edits it.',
+      text: 'Type in a cell, double-click it or press Enter. A column names the control that edits it.',
     },
     {
       file: 'data-table/server.ts',

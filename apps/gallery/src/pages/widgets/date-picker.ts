@@ -20,7 +20,7 @@ export default widgetPage({
     {
       file: 'date-picker/locales.ts',
       heading: 'Locales',
-      text: 'The order, the figures and the first weekday follow the locale. An ISO date is taken in all of them.',
+      text: 'The calendar, the order, the figures and the first weekday follow the locale. An ISO date is taken in all of them.',
     },
     {
       file: 'date-picker/range.ts',
