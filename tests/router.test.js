@@ -37,7 +37,8 @@ before(async () => {
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   origin = `http://127.0.0.1:${server.address().port}`;
-  browser = await launchBrowser();
+  // As users have it: with its limit on writes to the history.
+  browser = await launchBrowser({ ignoreDefaultArgs: ['--disable-ipc-flooding-protection'] });
 });
 
 after(async () => {
@@ -85,9 +86,56 @@ for (const [mode, prefix] of Object.entries({ history: '/app', hash: '/hash#' })
       assert.equal(await page.locator(':focus').count(), 0);
     });
 
-    test('shows the fallback for a malformed URL', '/users/%E0%A4%A', (page) =>
-      heading(page, 'notFound').waitFor(),
+    test('takes a stray percent sign as text', '/users/1?tab=20%off&%#5%', (page) =>
+      heading(page, 'user 1 20%off').waitFor(),
     );
+
+    test('goes to another page at once after a flood of replacements', '/', async (page) => {
+      await link(page, 'User').click();
+      const seen = await page.evaluate(() => {
+        for (let id = 1; id <= 240; id++) router.go('user', { id }, { replace: true });
+        const { id } = router.route.get().params;
+        router.go('form');
+        return [id, location.href];
+      });
+      assert.deepEqual(seen, [240, `${origin}${prefix}/form`]);
+      await page.goBack();
+      await heading(page, 'user 240').waitFor();
+      await page.evaluate(() => {
+        for (let id = 1; id <= 500; id++) router.go('user', { id }, { replace: true });
+      });
+      await at(page, '/users/500');
+      await page.goBack();
+      await heading(page, 'home').waitFor();
+    });
+
+    for (const how of ['ignores', 'throws at']) {
+      test(`writes the last URL once a browser no longer ${how} writes`, '/', async (page) => {
+        await link(page, 'User').click();
+        await page.evaluate((throws) => {
+          history.pushState = history.replaceState = () => {
+            if (throws) throw new DOMException('Too many calls', 'SecurityError');
+          };
+          router.go('user', { id: 2 }, { replace: true });
+          router.go('slow');
+          router.go('form');
+          window.guard = router.guard({ when: () => true, ask: () => !(window.asked = true) });
+          history.back();
+        }, how !== 'ignores');
+        await page.waitForFunction(() => window.asked);
+        await at(page, '/users/1');
+        await heading(page, 'form').waitFor();
+        await page.evaluate(() => {
+          window.guard.cancel();
+          delete history.pushState;
+          delete history.replaceState;
+        });
+        await at(page, '/form');
+        await page.goBack();
+        await heading(page, 'user 2').waitFor();
+        assert.deepEqual(await page.evaluate(() => errors), []);
+      });
+    }
 
     test('scrolls on a new page, Back and reload, but not on a new query', '/', async (page) => {
       await page.evaluate(() => scrollTo(0, 700));
@@ -127,6 +175,20 @@ for (const [mode, prefix] of Object.entries({ history: '/app', hash: '/hash#' })
       await atSection(page);
       await focused(heading(page, 'Section'));
     });
+
+    test(
+      'follows a link to the same section under a new query',
+      '/users/1#%C3%A9',
+      async (page) => {
+        await atSection(page);
+        await link(page, 'Tab').evaluate((node) => {
+          node.href += '#é';
+          scrollTo(0, 0);
+        });
+        await link(page, 'Tab').click();
+        await atSection(page);
+      },
+    );
 
     test('starts at the section in its address', '/users/1#%C3%A9', atSection);
 

@@ -112,6 +112,6 @@ export function webkitPaths() {
 }
 
 /** Starts a headless Chromium. */
-export function launchBrowser() {
-  return chromium.launch(launchOptions());
+export function launchBrowser(options) {
+  return chromium.launch({ ...launchOptions(), ...options });
 }

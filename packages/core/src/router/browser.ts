@@ -6,11 +6,13 @@ import {
   currentSlot,
   type Entry,
   loadPositions,
+  newEntry,
   savePositions,
   writeEntry,
 } from './entries.js';
 import { clickedAddress } from './links.js';
 import { sectionOf, split } from './url-text.js';
+import { Writer } from './writer.js';
 
 /** What the browser's side needs of a router. */
 export interface Driver {
@@ -47,20 +49,33 @@ export function connect({ host, address, scroll, focus, loading, follow, moved }
   const positions = loadPositions();
   const restoration = history.scrollRestoration;
   const heading = focus === false ? undefined : (focus ?? mainHeading);
+  const writer = new Writer((done) => standOn(done));
   // An address outside the base has no leading slash here, so no route matches it.
-  const read = (): string => address.read(location) ?? location.href;
+  const read = (): string => address.read(writer.address) ?? location.href;
   let url = read();
   let entry = currentEntry() ?? mark(history.length - 1, url);
-  /** The place of the browser's entry, which is not that of `entry` while a guard asks. */
+  /** The browser's entry for the page that shows, which is older than `entry` while a write waits. */
+  let written = entry;
+  /** The place of the browser's entry, which is not that of `written` while a guard asks. */
   let { index } = entry;
   let slot = currentSlot();
+  /** The URL of the last link that was clicked, until it is written. */
+  let linked: string | undefined;
   let firstLoad = true;
   let arrival: Arrival | undefined;
 
   function mark(at: number, next: string): Entry {
     // In hash mode, a bare `#section` would lose its page on a reload or on Back.
     const bare = address.href('') === '#' && /^#[^/]/.test(location.hash);
-    return writeEntry('replace', at, bare ? address.href(next) : location.href);
+    const made = newEntry(at);
+    writeEntry('replace', made, bare ? address.href(next) : location.href);
+    return made;
+  }
+
+  function standOn(now: Entry): void {
+    written = now;
+    ({ index } = now);
+    slot = currentSlot();
   }
 
   function remember(): void {
@@ -81,38 +96,42 @@ export function connect({ host, address, scroll, focus, loading, follow, moved }
     });
   }
 
-  function enter(next: string, returning = false): void {
+  function enter(next: string, now: Entry, always: boolean): void {
     const [from, to] = [split(url), split(next)];
     const newPage = from.path !== to.path;
     const queryAlone = !newPage && from.query !== to.query && from.section === to.section;
     url = next;
-    entry = currentEntry()!;
-    ({ index } = entry);
-    slot = currentSlot();
+    entry = now;
     // The page that is still to come keeps its turn to be scrolled and focused.
-    if (queryAlone && !returning) return;
+    if (queryAlone && !always) return;
     settle(newPage, true, newPage || (!to.section && from.query === to.query));
   }
 
   function onPop(): void {
+    writer.pause();
     const next = read();
     const replaced = slot !== undefined && slot === currentSlot();
     // An address that was typed, or set by a script, makes an entry with no mark.
     const now = currentEntry() ?? mark(replaced ? index : index + 1, next);
     ({ index } = now);
     slot = currentSlot();
-    if (now.key === entry.key) return moved(url, () => {});
+    if (now.key === written.key) return moved(url, () => writer.resume());
     moved(next, () => {
       remember();
-      enter(next, true);
+      writer.drop();
+      standOn(now);
+      enter(next, now, true);
     });
   }
 
   function onClick(event: MouseEvent): void {
+    // A link is relative to the address, and may be about to leave it.
+    writer.flush();
     const clicked = clickedAddress(event);
     const next = clicked && address.read(clicked);
     if (next === undefined) return;
     event.preventDefault();
+    linked = next;
     follow(next);
   }
 
@@ -135,21 +154,24 @@ export function connect({ host, address, scroll, focus, loading, follow, moved }
     read,
     write(next, replace) {
       remember();
-      const href = address.href(next);
+      const { href } = new URL(address.href(next), location.href);
       // As with a plain link, going to where one is adds no entry.
-      if (replace || new URL(href, location.href).href === location.href) {
-        writeEntry('replace', index, href);
-      } else writeEntry('push', index + 1, href);
-      enter(read());
+      const made = writer.write(href, replace || href === writer.address.href, index);
+      // A link to a section goes there, even if only the query is new.
+      enter(read(), made, next === linked && !!split(next).section);
+      linked = undefined;
     },
     undo() {
-      if (index !== entry.index) history.go(entry.index - index);
-      else if (read() !== url) entry = writeEntry('replace', index, address.href(url));
+      if (index !== written.index) return history.go(written.index - index);
+      if (read() === url) return;
+      entry = writer.write(new URL(address.href(url), location.href).href, true, index);
     },
     loaded: () => arrival?.retry(),
     reloading: () => settle(true, true, false),
     stop() {
       store();
+      writer.flush();
+      writer.drop();
       listening.abort();
       arrival?.stop();
       if (scroll) history.scrollRestoration = restoration;

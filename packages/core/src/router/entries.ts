@@ -24,12 +24,23 @@ export function currentSlot(): string | undefined {
   return (globalThis as { navigation?: Navigation }).navigation?.currentEntry?.key;
 }
 
-/** Marks a new entry, or the current one, and gives it the address `href`. */
-export function writeEntry(how: 'push' | 'replace', index: number, href = location.href): Entry {
-  const tansy = { version: VERSION, key: Math.random().toString(36).slice(2), index };
+/** A mark for the entry at `index`. */
+export function newEntry(index: number): Entry {
+  return { version: VERSION, key: Math.random().toString(36).slice(2), index };
+}
+
+/** Marks a new entry, or the current one, and gives it the address `href`. Says whether the browser let it. */
+export function writeEntry(how: 'push' | 'replace', tansy: Entry, href: string): boolean {
   const others = how === 'replace' && typeof history.state === 'object' ? history.state : {};
-  history[`${how}State`]({ ...others, tansy }, '', new URL(href, location.href));
-  return tansy;
+  const before = currentEntry()?.key;
+  try {
+    history[`${how}State`]({ ...others, tansy }, '', new URL(href, location.href));
+  } catch (error) {
+    // Firefox and Safari throw when it is called too often. Chromium does nothing.
+    if ((error as Error).name !== 'SecurityError') throw error;
+    return false;
+  }
+  return currentEntry()?.key !== before;
 }
 
 /** The scroll positions that this tab has stored, by the key of their entry. */

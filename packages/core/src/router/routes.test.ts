@@ -57,10 +57,22 @@ describe('routes', () => {
     });
   });
 
+  it('keeps a broken escape as it is written, and undoes the others', () => {
+    for (const broken of ['%', '20%off', '5%cash', '%E0%A4%A', '%ED%A0%80', '%C0%AF', '%u00e9']) {
+      const [text, meant] = [`${broken}%20%C3%A9`, `${broken} é`];
+      expect(paths.parse(`/files/${text}?${text}=${text}#${text}`)).to.eql({
+        name: 'file',
+        params: { path: meant },
+        section: meant,
+      });
+      expect(paths.parse(`/search?q=${text}`).params.q).to.equal(meant);
+    }
+  });
+
   it('gives the fallback for a URL that is unknown or malformed', () => {
     const ids = ['07', '1e3', '1.5', '-0', 'NaN', '9007199254740993', '', '1/2'];
-    const others = ['/no', 'users/1', '//', '/files//a', '/files/%E0%A4%A', '/points/{'];
-    const queries = ['q=%', 'page=two', 'sort=best'].map((query) => `/search?${query}`);
+    const others = ['/no', 'users/1', '//', '/files//a', '/points/{'];
+    const queries = ['page=2%', 'page=two', 'sort=best'].map((query) => `/search?${query}`);
     for (const url of [...ids.map((id) => `/users/${id}`), ...others, ...queries]) {
       expect(paths.parse(url)).to.eql({ name: 'notFound', params: { url }, section: '' });
     }

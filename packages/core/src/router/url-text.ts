@@ -13,9 +13,22 @@ export function encodeSegment(text: string): string {
   return FRAGILE.test(text) ? `~${text}` : encode(text);
 }
 
+// The escapes of one character in UTF-8.
+const ESCAPED = /%[0-7][\da-f]|%[c-f][\da-f](?:%[89ab][\da-f]){1,3}/gi;
+
+/** Undoes escapes. People type and cut URLs, so a `%` that begins no character stays as it is. */
+function decodeText(text: string): string {
+  return text.replace(ESCAPED, (escapes) => {
+    try {
+      return decodeURIComponent(escapes);
+    } catch {
+      return escapes;
+    }
+  });
+}
+
 function decodeSegment(segment: string): string {
-  if (!segment) throw new URIError();
-  const text = decodeURIComponent(segment);
+  const text = decodeText(segment);
   return MARKED.test(text) ? text.slice(1) : text;
 }
 
@@ -37,27 +50,18 @@ export interface Decoded {
   readonly query: readonly (readonly string[])[];
 }
 
-/** Undoes the escapes of a URL's path and query. A malformed URL gives nothing. */
+/** Undoes the escapes of a URL's path and query. A relative path, or an empty segment, gives nothing. */
 export function decode(url: string): Decoded | undefined {
   const { path, query } = split(url);
-  if (!path.startsWith('/')) return undefined;
+  if (!path.startsWith('/') || path.includes('//')) return undefined;
   const pairs = query.replaceAll('+', ' ').split('&');
-  try {
-    return {
-      segments: path === '/' ? [] : path.slice(1).split('/').map(decodeSegment),
-      query: pairs.map((pair) => cut(pair, '=').map(decodeURIComponent)),
-    };
-  } catch {
-    return undefined;
-  }
+  return {
+    segments: path === '/' ? [] : path.slice(1).split('/').map(decodeSegment),
+    query: pairs.map((pair) => cut(pair, '=').map(decodeText)),
+  };
 }
 
 /** The id that a URL's `#section` names, or an empty string. */
 export function sectionOf(url: string): string {
-  const { section } = split(url);
-  try {
-    return decodeURIComponent(section);
-  } catch {
-    return section;
-  }
+  return decodeText(split(url).section);
 }
