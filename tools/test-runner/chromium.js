@@ -1,5 +1,10 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { chromium } from 'playwright';
 import { launchOptions } from '../browser.js';
+
+const SWIPE_STEPS = 5;
 
 /** Starts Chromium, driven by Playwright and the DevTools protocol. */
 export async function startChromium(viewport) {
@@ -12,8 +17,7 @@ export async function startChromium(viewport) {
   const { keyboard, mouse } = page;
   const devtools = await page.context().newCDPSession(page);
   const input = (method, params) => devtools.send(`Input.${method}`, params);
-  const gesture = (name, params) =>
-    input(`synthesize${name}Gesture`, { gestureSourceType: 'touch', ...params });
+  let dropped;
   async function pressAndRelease([x, y], more) {
     for (const type of ['mousePressed', 'mouseReleased']) {
       await input('dispatchMouseEvent', { type, x, y, button: 'left', clickCount: 1, ...more });
@@ -28,7 +32,10 @@ export async function startChromium(viewport) {
       await page.setViewportSize(viewport);
       await page.goto(url, { waitUntil: 'commit' });
     },
-    close: () => browser.close(),
+    close() {
+      if (dropped) rmSync(dropped, { recursive: true });
+      return browser.close();
+    },
     setViewport: (size) => page.setViewportSize(size),
     emulateMedia: (features) => page.emulateMedia(features),
     async collectGarbage() {
@@ -56,6 +63,25 @@ export async function startChromium(viewport) {
     rightClick: (at) => pressAndRelease(at, { button: 'right' }),
     wheel: ([x, y], deltaY) =>
       input('dispatchMouseEvent', { type: 'mouseWheel', x, y, deltaX: 0, deltaY }),
+    async dropFiles([x, y], paths) {
+      const folder = mkdtempSync(
+        join((dropped ??= mkdtempSync(join(tmpdir(), 'tansy-drop-'))), 'd'),
+      );
+      for (const path of paths) {
+        const isFolder = path.endsWith('/');
+        mkdirSync(join(folder, isFolder ? path : dirname(path)), { recursive: true });
+        if (!isFolder) writeFileSync(join(folder, path), path);
+      }
+      const files = [...new Set(paths.map((path) => join(folder, path.split('/')[0])))];
+      for (const type of ['dragEnter', 'dragOver', 'drop']) {
+        await input('dispatchDragEvent', {
+          type,
+          x,
+          y,
+          data: { items: [], files, dragOperationsMask: 1 },
+        });
+      }
+    },
 
     penTap: (at) => pressAndRelease(at, { pointerType: 'pen' }),
     async tap([x, y]) {
@@ -65,7 +91,19 @@ export async function startChromium(viewport) {
     touchDown: ([x, y]) =>
       input('dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x, y }] }),
     touchUp: () => input('dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] }),
-    swipe: ([x, y], [toX, toY]) =>
-      gesture('Scroll', { x, y, xDistance: toX - x, yDistance: toY - y }),
+    // The protocol's own scroll gesture scrolls nothing in a headless browser.
+    async swipe([x, y], [toX, toY]) {
+      for (let step = 0; step <= SWIPE_STEPS; step++) {
+        const part = step / SWIPE_STEPS;
+        const touchPoints = [{ x: x + (toX - x) * part, y: y + (toY - y) * part }];
+        await input('dispatchTouchEvent', { type: step ? 'touchMove' : 'touchStart', touchPoints });
+      }
+      // A finger that rests before it lifts leaves no fling behind.
+      await input('dispatchTouchEvent', {
+        type: 'touchEnd',
+        touchPoints: [],
+        timestamp: Date.now() / 1000 + 0.2,
+      });
+    },
   };
 }

@@ -64,6 +64,11 @@ export function wheel(point: Point, deltaY: number): Promise<void> {
   return drive('wheel', positionOf(point), deltaY);
 }
 
+/** Drops files from the desktop. Each holds its own path as text; one that ends in `/` is a folder. */
+export function dropFiles(point: Point, paths: readonly string[]): Promise<void> {
+  return drive('dropFiles', positionOf(point), paths);
+}
+
 /** Taps with a finger. */
 export function tap(point: Point): Promise<void> {
   return drive('tap', positionOf(point));

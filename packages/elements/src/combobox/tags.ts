@@ -1,6 +1,7 @@
 import { type Child, each, html } from '@tansy/html';
 import { keepFocus } from '../options/dropdown.js';
 import { glyph } from '../options/glyphs.js';
+import { ignoreRepeats } from '../pointer/repeat-clicks.js';
 import { act, type WidgetMsg } from '../widget/widget.js';
 import { comboboxParts } from './combobox.styles.js';
 
@@ -30,14 +31,15 @@ export function moveAmongTags(event: KeyboardEvent): boolean {
 
 function viewButton({ removeLabel, remove }: Tag, focusInput: () => void): Child<WidgetMsg> {
   if (!remove) return null;
-  const removed = (): WidgetMsg => {
+  const removed = (event: UIEvent): WidgetMsg => {
+    ignoreRepeats(event);
     focusInput();
     return act('remove', remove);
   };
   const onKey = (event: KeyboardEvent): WidgetMsg | undefined => {
     if (moveAmongTags(event) || !['Backspace', 'Delete'].includes(event.key)) return undefined;
     event.preventDefault();
-    return removed();
+    return removed(event);
   };
   const button = html.button().part(comboboxParts.remove).type('button').tabindex(-1);
   const named = button.aria('label', removeLabel).add(glyph('cross'));

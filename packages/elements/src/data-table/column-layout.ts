@@ -1,4 +1,5 @@
 import { css, type Style } from '@tansy/html';
+import { dragsAlong } from '../pointer/drag-start.js';
 import { isRtl } from '../roving/arrow-keys.js';
 import type { Column } from './column.js';
 
@@ -92,8 +93,9 @@ export class ColumnLayout<Row> {
     const dragging = new AbortController();
     const { signal } = dragging;
     let width = start;
-    const move = ({ clientX }: PointerEvent): void => {
-      width = this.resize(id, start + sign * (clientX - event.clientX));
+    const move = (now: PointerEvent): void => {
+      if (width === start && !dragsAlong(event, now, false)) return;
+      width = this.resize(id, start + sign * (now.clientX - event.clientX));
     };
     const end = (): void => {
       dragging.abort();

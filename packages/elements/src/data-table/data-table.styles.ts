@@ -91,7 +91,7 @@ export const dataTableParts = /* @__PURE__ */ defineParts('data-table', {
         .insetBlock(0)
         .insetInlineEnd(0)
         .inlineSize(px(10))
-        .touchAction('none')
+        .touchAction('pan-y pinch-zoom')
         .state('[data-pinned=end] > *', css().insetInline(0, 'auto')),
     )
     .cursor('col-resize')

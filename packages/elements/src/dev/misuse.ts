@@ -25,6 +25,15 @@ export function warnOfLevel(level: unknown): void {
   warn(`HeaderBar: ${show(level)} is no heading level, so 1 is used. Give 1 to 6.`);
 }
 
+/** An open dialog lies in content that is hidden. */
+export function warnOfHiddenDialog(dialog: HTMLDialogElement): void {
+  const name = dialog.ariaLabel ?? dialog.querySelector('h2')?.textContent;
+  warn(
+    `The dialog ${show(name)} is open inside hidden content, so it waits until that shows. ` +
+      'Write it outside.',
+  );
+}
+
 /** An icon was given as markup in a string. */
 export function warnOfIconMarkup(text: string): void {
   warn(

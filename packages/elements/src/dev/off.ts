@@ -5,6 +5,7 @@ export function checkEmptied(): void {}
 export function checkHeading(): void {}
 export function checkLabel(): void {}
 export function warnOfBranch(): void {}
+export function warnOfHiddenDialog(): void {}
 export function warnOfIconMarkup(): void {}
 export function warnOfLevel(): void {}
 export function warnOfSearch(): void {}

@@ -3,6 +3,7 @@ export { checkButton, checkHeading, checkLabel, watchLabel } from './labels.js';
 export {
   checkEmptied,
   warnOfBranch,
+  warnOfHiddenDialog,
   warnOfIconMarkup,
   warnOfLevel,
   warnOfSearch,

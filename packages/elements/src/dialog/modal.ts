@@ -1,6 +1,13 @@
+import { warnOfHiddenDialog } from '#dev/elements';
+import { focusInside } from '../layers/first-focus.js';
 import { ancestorsOf, focusedElement } from '../layers/focus.js';
+import { keepFocusIn } from '../layers/keep-focus.js';
 import { dismissTop, openLayer } from '../layers/stack.js';
-import { controlsIn } from '../roving/controls-in.js';
+
+/** The pixels of a control that must show for it to count as in sight. */
+const LINE = 16;
+/** The milliseconds between looks at a hidden place, whose return sends no event. */
+const RECHECK = 100;
 
 /** What a Dialog's `close` event carries. */
 export interface DialogClose {
@@ -33,35 +40,54 @@ function answerOf(dialog: HTMLDialogElement, event: SubmitEvent): string | undef
   return event.submitter?.getAttribute('value') ?? '';
 }
 
-/** The browser looks for the first control in the dialog's own tree, and so misses what its slots show. */
-function focusSlotted(dialog: HTMLDialogElement): void {
-  if (!dialog.querySelector('slot')) return;
-  const controls = controlsIn(dialog);
-  (controls.find((control) => control.autofocus) ?? controls[0])?.focus();
-}
-
-/** The browser has focused the first control, which in a long text can be far from its start. */
-function startAtTop(body: HTMLElement): void {
+/** Focuses the first control, unless a long text comes before it, which is then read from its start. */
+function placeFocus(dialog: HTMLDialogElement, body: HTMLElement): void {
+  // The browser misses what slots show, and takes a body that scrolls for the first control.
+  if (dialog.querySelector('slot') || focusedElement(body) === body) focusInside(dialog);
   if (body.scrollHeight <= body.clientHeight) return;
   body.tabIndex = 0;
   body.dataset.long = '';
   const focused = focusedElement(body);
-  if (focused?.autofocus) return;
-  // Safari has yet to scroll to the control, so its place has to tell.
-  const below =
-    focused && focused.getBoundingClientRect().bottom > body.getBoundingClientRect().bottom;
-  if (body.scrollTop === 0 && !below && body.matches(':focus-within')) return;
-  body.focus();
+  if (focused?.autofocus) return focused.scrollIntoView({ block: 'nearest' });
   body.scrollTop = 0;
+  const inSight =
+    ancestorsOf(focused).includes(body) &&
+    focused!.getBoundingClientRect().top < body.getBoundingClientRect().bottom - LINE;
+  if (!inSight) body.focus();
+}
+
+/** Whether a dialog is written in content that is not drawn, where not even the top layer shows it. */
+function isInHidden(dialog: HTMLDialogElement): boolean {
+  const box = ancestorsOf(dialog)
+    .slice(1)
+    .find((node) => getComputedStyle(node).display !== 'contents');
+  if (!box) return false;
+  const folds = getComputedStyle(box).getPropertyValue('content-visibility') === 'hidden';
+  return folds || box.matches('details:not([open])') || !box.checkVisibility();
 }
 
 /**
  * Shows a `<dialog>` as a modal layer, and turns each native way of closing it into a request, which
  * its owner may refuse. Returns the function that closes it.
  */
-export function showModal(
+export function showModal(dialog: HTMLDialogElement, options: ModalOptions): () => void {
+  let close: () => void;
+  // An unseen modal would still block the page, so it waits until its place shows.
+  const attempt = (waited = false): void => {
+    if (!dialog.isConnected) return;
+    if (!isInHidden(dialog)) return void (close = present(dialog, options, attempt));
+    if (waited) warnOfHiddenDialog(dialog);
+    const timer = setTimeout(attempt, waited ? RECHECK : 0, true);
+    close = () => clearTimeout(timer);
+  };
+  attempt();
+  return () => close?.();
+}
+
+function present(
   dialog: HTMLDialogElement,
   { body, request, lost }: ModalOptions,
+  onHidden: () => void,
 ): () => void {
   const closeLayer = openLayer({
     element: dialog,
@@ -72,11 +98,18 @@ export function showModal(
   });
   const listening = new AbortController();
   const { signal } = listening;
-  // Other code can take the app out of the page without ending it, and the lock must not outlive that.
-  const removal = new ResizeObserver(() => dialog.isConnected || close());
+  placeFocus(dialog, body);
+  const release = keepFocusIn(dialog);
+  // Other code can hide the app, or take it out of the page, and the lock must not outlive that.
+  const removal = new IntersectionObserver(() => {
+    if (dialog.isConnected && !isInHidden(dialog)) return;
+    close();
+    onHidden();
+  });
   const close = (): void => {
     listening.abort();
     removal.disconnect();
+    release();
     closeLayer();
   };
   let forced = false;
@@ -109,7 +142,5 @@ export function showModal(
   dialog.addEventListener('submit', onSubmit, { signal });
   dialog.addEventListener('close', onClose, { signal });
   removal.observe(dialog);
-  focusSlotted(dialog);
-  startAtTop(body);
   return close;
 }

@@ -8,3 +8,11 @@ export const fileInputStrings = {
   count: (name: string, limit: string) => `${name} was not added: the limit is ${limit}.`,
   more: (count: string) => `Others that were refused: ${count}.`,
 };
+
+/** Why a FileInput refused a folder. */
+export const folderStrings = {
+  single: (name: string) => `${name} is a folder. Choose one file.`,
+  empty: (name: string) => `The folder ${name} has no files.`,
+  large: (name: string, limit: string) => `The folder ${name} has more than ${limit} items.`,
+  unreadable: (name: string) => `The folder ${name} could not be read.`,
+};

@@ -72,6 +72,33 @@ describe('FileInput', () => {
     expect([allByRole('listitem'), document.activeElement]).to.eql([[], byLabel('Files')]);
   });
 
+  it('takes a CSV file whatever type its system gives it', async () => {
+    show(() => input.multiple().accept('text/csv'));
+    await offer(
+      'dropped',
+      file('a.csv', 1, ''),
+      file('b.CSV', 1, 'application/vnd.ms-excel'),
+      file('c.xls', 1, 'application/vnd.ms-excel'),
+    );
+    expect(names()).to.eql(['a.csv', 'b.CSV']);
+  });
+
+  it('stays lit while a drag moves within it, and not after a drop with no files', async () => {
+    show(() => input);
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(file('a.png'));
+    const litAfter = async (type, init) => {
+      const event = new DragEvent(type, { bubbles: true, ...init });
+      await Promise.resolve(byLabel('Files').parentElement.dispatchEvent(event));
+      return !!document.querySelector('[data-dragging]');
+    };
+    expect([
+      await litAfter('dragover', { dataTransfer }),
+      await litAfter('dragleave', { dataTransfer, relatedTarget: byLabel('Files') }),
+      await litAfter('drop', { dataTransfer: new DataTransfer() }),
+    ]).to.eql([true, true, false]);
+  });
+
   for (const state of ['disabled', 'readonly']) {
     it(`takes no drop while it is ${state}`, async () => {
       show(() => input[state]());

@@ -1,4 +1,4 @@
-import type { PropDeclarations } from '@tansy/core';
+import type { Handle, PropDeclarations } from '@tansy/core';
 import { type Child, each, html, ref } from '@tansy/html';
 import { FieldValue } from '../field/field-value.js';
 import { type FieldProps, fieldProps } from '../field/field.props.js';
@@ -6,10 +6,12 @@ import { fieldStrings } from '../field/field.strings.js';
 import { carriers, type FormHooks, joinForm } from '../field/form.js';
 import { FieldFrame } from '../field/frame.js';
 import { CROSS, glyph } from '../icon/glyph.js';
+import { ignoreRepeats } from '../pointer/repeat-clicks.js';
 import { act, Widget, type WidgetMsg } from '../widget/widget.js';
-import { fileInputStrings } from './file-input.strings.js';
+import { fileInputStrings, folderStrings } from './file-input.strings.js';
 import { fileInputParts as parts } from './file-input.styles.js';
-import { admit, formatSize, type Refusal } from './limits.js';
+import { MAX_ENTRIES, offeredIn, unpack } from './folders.js';
+import { admit, formatSize, pathOf, type Refusal } from './limits.js';
 
 const UPLOAD = 'M8 10.5v-8M5 5.5l3-3l3 3M2.5 10.5v3h11v-3';
 const NONE: readonly File[] = [];
@@ -29,6 +31,8 @@ export interface FileInputProps extends FieldProps<readonly File[] | null> {
   maxFiles?: number;
   /** The most bytes in one file. */
   maxSize?: number;
+  /** Says what to leave out of a folder, by a path such as `site/.git`. By default the system's own litter. */
+  ignore?: (path: string) => boolean;
 }
 
 /** The events of a {@link FileInput}. */
@@ -50,18 +54,22 @@ export class FileInput extends Widget<FileInputProps, FileInputEvents> {
     multiple: 'boolean',
     maxFiles: 'number',
     maxSize: 'number',
+    ignore: 'object',
   } as const satisfies PropDeclarations<FileInputProps>;
   static events = ['change', 'refuse'] as const;
 
   readonly #value = new FieldValue<readonly File[] | null>(this as never, NONE);
   readonly #frame = new FieldFrame(this, parts);
   readonly #input = ref<HTMLInputElement>();
+  /** The orders that are reading folders. */
+  readonly #reading = new Set<Handle>();
   #refusals: readonly Refusal[] = [];
   #dragging = false;
   #flagged = false;
 
   readonly #form: FormHooks = {
     reset: () => {
+      for (const order of this.#reading) order.cancel();
       this.#value.reset(() => ((this.#refusals = []), (this.#flagged = false)));
       // The form empties the native input after its event.
       this.orders.after(
@@ -84,18 +92,33 @@ export class FileInput extends Widget<FileInputProps, FileInputEvents> {
     return this.props.multiple ? (this.props.maxFiles ?? Infinity) : 1;
   }
 
-  #offer(list: FileList | null | undefined): WidgetMsg {
-    const offered = [...(list ?? [])];
+  #take(offered: readonly File[], refused: readonly Refusal[] = []): WidgetMsg {
     return act('offer', () => {
       const { accept, multiple, maxSize = Infinity } = this.props;
       this.#dragging = false;
-      if (!this.#editable || !offered.length) return;
+      if (!this.#editable || !(offered.length + refused.length)) return;
       const limits = { accept, maxSize, maxFiles: this.#maxFiles };
-      const { files, refusals } = admit(multiple ? this.value : [], offered, limits);
-      this.#refusals = refusals;
+      const kept = multiple ? this.value : [];
+      const { files, refusals } = admit(kept, offered, limits);
+      this.#refusals = [...refused, ...refusals];
       // A refused file does not cost the user the one that was there.
-      if (files.length) this.#value.change(files);
-      if (refusals.length) this.orders.emit('refuse', refusals);
+      if (files.length > kept.length) this.#value.change(files);
+      if (this.#refusals.length) this.orders.emit('refuse', this.#refusals);
+    });
+  }
+
+  #offer(transfer: DataTransfer | null): WidgetMsg {
+    const offered = offeredIn(transfer);
+    if (!offered.some(({ folder }) => folder)) return this.#take(offered.map(({ file }) => file));
+    return act('unpack', () => {
+      this.#dragging = false;
+      if (!this.#editable) return;
+      const read = async (): Promise<WidgetMsg> => {
+        const found = await unpack(offered, this.props).finally(() => this.#reading.delete(order));
+        return this.#take(found.files, found.refusals);
+      };
+      const order = this.orders.perform(read);
+      this.#reading.add(order);
     });
   }
 
@@ -107,13 +130,17 @@ export class FileInput extends Widget<FileInputProps, FileInputEvents> {
     });
   }
 
-  #drag(event: DragEvent): WidgetMsg | undefined {
-    if (!event.dataTransfer?.types.includes('Files')) return undefined;
-    // Or else the browser would leave the page to show the file.
-    event.preventDefault();
-    if (event.type === 'drop') return this.#offer(event.dataTransfer.files);
-    event.dataTransfer.dropEffect = this.#editable ? 'copy' : 'none';
-    const dragging = event.type === 'dragover' && this.#editable;
+  #drag(event: DragEvent & { currentTarget: HTMLElement }): WidgetMsg | undefined {
+    const { type, dataTransfer, currentTarget, relatedTarget } = event;
+    const hasFiles = !!dataTransfer?.types.includes('Files');
+    if (hasFiles) {
+      // Or else the browser would leave the page to show the file.
+      event.preventDefault();
+      if (type === 'drop') return this.#offer(dataTransfer);
+      dataTransfer!.dropEffect = this.#editable ? 'copy' : 'none';
+    }
+    const isOver = type === 'dragover' || currentTarget.contains(relatedTarget as Node | null);
+    const dragging = hasFiles && isOver && this.#editable;
     return dragging === this.#dragging ? undefined : act('drag', () => (this.#dragging = dragging));
   }
 
@@ -131,6 +158,7 @@ export class FileInput extends Widget<FileInputProps, FileInputEvents> {
   #reasons(strings: typeof fileInputStrings): string[] {
     const { accept = '', maxSize = 0 } = this.props;
     const { locale } = this.#frame.language;
+    const folders = this.#frame.language.strings('folder', folderStrings);
     const limits = {
       type: accept,
       size: formatSize(maxSize, locale),
@@ -138,7 +166,11 @@ export class FileInput extends Widget<FileInputProps, FileInputEvents> {
     };
     const reasons = this.#refusals
       .slice(0, MAX_REASONS)
-      .map(({ file, reason }) => strings[reason](file.name, limits[reason]));
+      .map(({ file, reason, folder }) =>
+        folder
+          ? folders[folder](file.name, MAX_ENTRIES.toLocaleString(locale))
+          : strings[reason](pathOf(file), limits[reason]),
+      );
     const more = this.#refusals.length - MAX_REASONS;
     return more > 0 ? [...reasons, strings.more(more.toLocaleString(locale))] : reasons;
   }
@@ -149,12 +181,12 @@ export class FileInput extends Widget<FileInputProps, FileInputEvents> {
       .li()
       .part(parts.file)
       .add(
-        html.bdi().part(parts.name).title(file.name).add(file.name),
+        html.bdi().part(parts.name).title(pathOf(file)).add(file.name),
         html.span().part(parts.size).add(formatSize(file.size, this.#frame.language.locale)),
         !this.props.readonly &&
           remove
             .aria('label', strings.remove(file.name))
-            .on('click', () => this.#remove(file))
+            .on('click', (event) => (ignoreRepeats(event), this.#remove(file)))
             .add(glyph(CROSS)),
       );
   }
@@ -181,7 +213,7 @@ export class FileInput extends Widget<FileInputProps, FileInputEvents> {
       .required(!!required && !readonly)
       .aria('disabled', readonly || undefined)
       .on('click', (event) => void (readonly && event.preventDefault()))
-      .on('change', ({ currentTarget }) => this.#offer(currentTarget.files))
+      .on('change', ({ currentTarget }) => this.#take([...(currentTarget.files ?? [])]))
       .on('invalid', () => act('flag', () => (this.#flagged = true)))
       .onRender((node) => this.#fill(node));
     const area = html
@@ -192,7 +224,7 @@ export class FileInput extends Widget<FileInputProps, FileInputEvents> {
       .on('dragover', (event) => this.#drag(event))
       .on('dragleave', (event) => this.#drag(event))
       .on('drop', (event) => this.#drag(event))
-      .on('paste', ({ clipboardData }) => this.#offer(clipboardData?.files))
+      .on('paste', ({ clipboardData }) => this.#offer(clipboardData))
       .add(glyph(UPLOAD), multiple ? strings.promptMany : strings.promptOne, input);
     const rows = each(
       files,

@@ -10,7 +10,7 @@ import type { sliderStrings } from '../slider/slider.strings.js';
 import type { spinEntryStrings } from '../spin-entry/spin-entry.strings.js';
 import type { textFieldStrings } from '../text-field/text-field.strings.js';
 import type { pinEntryStrings } from '../pin-entry/pin-entry.strings.js';
-import type { fileInputStrings } from '../file-input/file-input.strings.js';
+import type { fileInputStrings, folderStrings } from '../file-input/file-input.strings.js';
 import type { tagStrings } from '../tag/tag.strings.js';
 import type { tabsStrings } from '../tabs/tabs.strings.js';
 import type { breadcrumbStrings } from '../breadcrumb/breadcrumb.strings.js';
@@ -44,6 +44,7 @@ export interface Strings {
   textField: typeof textFieldStrings;
   pinEntry: typeof pinEntryStrings;
   fileInput: typeof fileInputStrings;
+  folder: typeof folderStrings;
   tag: typeof tagStrings;
   tabs: typeof tabsStrings;
   breadcrumb: typeof breadcrumbStrings;

@@ -25,8 +25,18 @@ export function returnFocus(layer: Element, candidates: readonly HTMLElement[]):
   // A press on a dialog's backdrop or padding leaves the focus on its box, which is no place to stay.
   const adrift = ancestorsOf(focused).includes(layer) || focused?.localName === 'dialog';
   if (focused && !adrift) return;
+  focusFirst(candidates);
+}
+
+/** Focuses the first candidate that can take it, and scrolls nothing. */
+export function focusFirst(candidates: readonly HTMLElement[]): void {
   for (const candidate of candidates) {
     candidate.focus({ preventScroll: true });
     if (focusedElement(candidate) === candidate) return;
   }
+}
+
+/** Whether a node is the box of an overlay, which shows apart from the place where it is written. */
+export function isOverlay(node: EventTarget): boolean {
+  return (node as Partial<Element>).matches?.('dialog, [popover]') ?? false;
 }

@@ -1,3 +1,5 @@
+import { ancestorsOf, focusedElement } from './focus.js';
+
 /** What a layer offers for being moved: in the top layer, only what is shown last is on top. */
 interface Movable {
   readonly element: HTMLElement;
@@ -14,18 +16,39 @@ export function restore(element: Element): void {
   homes.delete(element);
 }
 
-/** Moves a layer into `modal`, since all outside one is inert. With no modal, it goes back. */
-export function hoist(layer: Movable, modal: Element | undefined): void {
+/** The element that is full screen, looking into shadow roots. */
+function fullScreen(root: DocumentOrShadowRoot): Element | undefined {
+  const element = root.fullscreenElement ?? undefined;
+  return (element?.shadowRoot && fullScreen(element.shadowRoot)) ?? element;
+}
+
+/** The element outside which all is inert: the top modal, ours or not, or what is full screen. */
+export function blockerOf(near: Element, modals: readonly Element[]): Element | undefined {
+  const focused = ancestorsOf(focusedElement(near)).find((node) => node.matches('dialog:modal'));
+  const modal = focused && !modals.includes(focused) ? focused : modals.at(-1);
+  const full = fullScreen(near.ownerDocument);
+  // A video, or a custom element with no slot, would not show what is put in it.
+  const isShut =
+    full?.matches('video, canvas, img, iframe, object, embed, textarea, svg') ||
+    (full?.shadowRoot && !full.shadowRoot.querySelector('slot:not([name])'));
+  return full && !isShut && (!modal || ancestorsOf(full).includes(modal)) ? full : modal;
+}
+
+/** Moves a layer into `blocker`. With none, it goes back. `raise` puts it on top even if it stays. */
+export function hoist(layer: Movable, blocker: Element | undefined, raise = false): void {
   const { element } = layer;
-  if (modal ? modal.contains(element) : !homes.has(element)) return;
+  const isPlaced = homes.has(element)
+    ? element.parentNode === blocker
+    : (blocker?.contains(element) ?? true);
+  if (isPlaced && !raise) return;
   layer.hide();
   restore(element);
   if (!element.isConnected) return;
-  if (modal && !modal.contains(element)) {
+  if (blocker && !blocker.contains(element)) {
     const home = new Comment();
     homes.set(element, home);
     element.replaceWith(home);
-    modal.append(element);
+    blocker.append(element);
   }
   layer.show();
 }

@@ -1,7 +1,9 @@
 import { checkLayer } from '@tansy/html/internal';
 import { isComposing } from '../keyboard/key-events.js';
-import { focusedElement, returnFocus } from './focus.js';
-import { hoist, restore } from './hoist.js';
+import { ignoreRepeats } from '../pointer/repeat-clicks.js';
+import { ancestorsOf, focusedElement, returnFocus } from './focus.js';
+import { watchFrames } from './frames.js';
+import { blockerOf, hoist, restore } from './hoist.js';
 import { lockScroll } from './scroll-lock.js';
 
 /** How a user asked a layer to go. */
@@ -31,10 +33,14 @@ interface Layer extends LayerOptions {
   readonly openers: readonly HTMLElement[];
   /** Whether the Escape under way is the browser's. Safari closes a popover, then asks the dialog too. */
   yielded?: boolean;
+  /** The last click, if it was on this layer. */
+  click?: MouseEvent | undefined;
 }
 
 // What the browser itself closes on Escape. `:is` lets one that lacks `:open` read the rest.
 const NATIVE_POPUPS = ':is([popover]:not([popover=manual]):popover-open, select:open, input:open)';
+
+const ACTS_ON_CLICK = 'a[href], button, input, select, textarea, label, summary, audio, video';
 
 /** Every open layer, lowest first. */
 const stack: Layer[] = [];
@@ -47,10 +53,15 @@ function topLayer(near: Element): Layer | undefined {
   return layersOf(near).findLast((layer) => layer.dismiss);
 }
 
-function hoistToasts(near: Element): void {
+/** Keeps toasts within reach. `raise` also puts them above what has come into the top layer since. */
+export function hoistToasts(near: Element, raise?: boolean): void {
   const layers = layersOf(near);
-  const modal = layers.findLast((layer) => layer.modal && layer.element.isConnected);
-  for (const layer of layers) if (!layer.dismiss && !layer.modal) hoist(layer, modal?.element);
+  const modals = layers.flatMap(({ modal, element }) =>
+    modal && element.isConnected ? element : [],
+  );
+  for (const layer of layers) {
+    if (!layer.dismiss && !layer.modal) hoist(layer, blockerOf(near, modals), raise);
+  }
 }
 
 /** Gives the top layer a close request that came by no key, such as Android's back gesture. */
@@ -89,12 +100,20 @@ function isInside({ element, anchor }: Layer, event: PointerEvent): boolean {
   return x >= left && x <= right && y >= top && y <= bottom;
 }
 
-function isOutside(layer: Layer, event: PointerEvent): boolean {
+function isOutside(layer: Layer, holds: (layer: Layer) => boolean): boolean {
   const layers = layersOf(layer.element);
   const above = layers.slice(layers.indexOf(layer) + 1);
   // One press closes a chain of menus, but not the dialog under them as well.
   if (above.some((other) => other.modal || (layer.modal && other.dismiss))) return false;
-  return ![layer, ...above].some((each) => isInside(each, event));
+  return ![layer, ...above].some(holds);
+}
+
+/** A click on an overlay's text would press the control of a label that the overlay is written in. */
+function spareLabel(element: Element, event: MouseEvent): void {
+  if (!element.closest('label')) return;
+  const path = event.composedPath() as Partial<Element>[];
+  const inside = path.slice(0, path.indexOf(element));
+  if (!inside.some((node) => node.matches?.(ACTS_ON_CLICK))) event.preventDefault();
 }
 
 function listen(layer: Layer, signal: AbortSignal): void {
@@ -113,23 +132,33 @@ function listen(layer: Layer, signal: AbortSignal): void {
   // The window cannot see into a closed shadow root, so the layer's own root has the last word.
   for (const target of [view, layer.element.getRootNode()] as Window[]) {
     const press = (event: PointerEvent): void => {
-      pressed = event.button === 0 && isOutside(layer, event);
+      layer.click = undefined;
+      pressed = event.button === 0 && isOutside(layer, (each) => isInside(each, event));
     };
     const release = (event: PointerEvent): void => {
-      released = pressed && isOutside(layer, event);
+      released = pressed && isOutside(layer, (each) => isInside(each, event));
     };
     target.addEventListener('pointerdown', press, capture);
     target.addEventListener('pointerup', release, capture);
   }
+  layer.element.addEventListener('click', (event) => (layer.click = event), capture);
+  layer.element.addEventListener('click', (event) => spareLabel(layer.element, event), { signal });
   const finish = (event: MouseEvent): void => {
     // The second half of a double click on the opener lands on the backdrop.
     const counts = released && (!layer.modal || event.detail === 1);
     pressed = released = false;
-    if (counts) layer.dismiss!('outside');
+    if (!counts) return;
+    if (layer.modal) layer.click = event;
+    layer.dismiss!('outside');
   };
   // A backdrop waits for the click, or a tap would go on to press what was under it.
-  if (layer.modal) view.addEventListener('click', finish, capture);
-  else view.addEventListener('pointerup', finish, { signal });
+  if (layer.modal) return view.addEventListener('click', finish, capture);
+  view.addEventListener('pointerup', finish, { signal });
+  const onFrame = (frame: Element): void => {
+    const around = ancestorsOf(frame);
+    if (isOutside(layer, ({ element }) => around.includes(element))) layer.dismiss!('outside');
+  };
+  watchFrames(layer.element, onFrame, signal);
 }
 
 /**
@@ -155,6 +184,7 @@ export function openLayer(options: LayerOptions): () => void {
     stack.splice(stack.indexOf(layer), 1);
     // A toast that expires must not move a focus that it never had.
     const returnsFocus = layer.dismiss !== undefined || element.matches(':focus-within');
+    if (layer.click) ignoreRepeats(layer.click);
     layer.hide();
     restore(element);
     hoistToasts(element);

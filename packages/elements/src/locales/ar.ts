@@ -74,6 +74,12 @@ const strings: Strings = {
     count: (name, limit) => `لم تتم إضافة ${name}: الحد الأقصى ${limit}.`,
     more: (count) => `ملفات أخرى مرفوضة: ${count}.`,
   },
+  folder: {
+    single: (name) => `${name} مجلد. اختر ملفًا واحدًا.`,
+    empty: (name) => `المجلد ${name} لا يحتوي على ملفات.`,
+    large: (name, limit) => `عدد العناصر في المجلد ${name} يتجاوز ${limit}.`,
+    unreadable: (name) => `تعذّرت قراءة المجلد ${name}.`,
+  },
   form: { failed: 'تعذّر الإرسال. لم يُفقد شيء، حاول مرة أخرى.' },
   markdown: {
     footnotes: 'الحواشي',

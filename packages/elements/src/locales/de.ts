@@ -74,6 +74,12 @@ const strings: Strings = {
     count: (name, limit) => `${name} wurde nicht hinzugefügt: Die Höchstzahl ist ${limit}.`,
     more: (count) => `Weitere abgelehnte Dateien: ${count}.`,
   },
+  folder: {
+    single: (name) => `${name} ist ein Ordner. Bitte eine Datei wählen.`,
+    empty: (name) => `Der Ordner ${name} enthält keine Dateien.`,
+    large: (name, limit) => `Der Ordner ${name} enthält mehr als ${limit} Einträge.`,
+    unreadable: (name) => `Der Ordner ${name} konnte nicht gelesen werden.`,
+  },
   form: {
     failed: 'Das Senden ist fehlgeschlagen. Ihre Eingaben sind noch da: Versuchen Sie es erneut.',
   },

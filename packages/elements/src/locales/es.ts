@@ -74,6 +74,12 @@ const strings: Strings = {
     count: (name, limit) => `No se ha añadido ${name}: el límite es ${limit}.`,
     more: (count) => `Otros archivos rechazados: ${count}.`,
   },
+  folder: {
+    single: (name) => `${name} es una carpeta. Elige un archivo.`,
+    empty: (name) => `La carpeta ${name} no tiene archivos.`,
+    large: (name, limit) => `La carpeta ${name} tiene más de ${limit} elementos.`,
+    unreadable: (name) => `No se pudo leer la carpeta ${name}.`,
+  },
   form: { failed: 'No se ha podido enviar. No se ha perdido nada: inténtalo de nuevo.' },
   markdown: {
     footnotes: 'Notas al pie',

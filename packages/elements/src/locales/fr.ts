@@ -74,6 +74,12 @@ const strings: Strings = {
     count: (name, limit) => `${name} n’a pas été ajouté : la limite est de ${limit}.`,
     more: (count) => `Autres fichiers refusés : ${count}.`,
   },
+  folder: {
+    single: (name) => `${name} est un dossier. Choisissez un fichier.`,
+    empty: (name) => `Le dossier ${name} ne contient aucun fichier.`,
+    large: (name, limit) => `Le dossier ${name} contient plus de ${limit} éléments.`,
+    unreadable: (name) => `Le dossier ${name} n’a pas pu être lu.`,
+  },
   form: { failed: 'L’envoi a échoué. Rien n’est perdu : réessayez.' },
   markdown: {
     footnotes: 'Notes de bas de page',

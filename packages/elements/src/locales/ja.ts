@@ -74,6 +74,12 @@ const strings: Strings = {
     count: (name, limit) => `${name}は追加されませんでした。上限は${limit}件です。`,
     more: (count) => `ほかに${count}件が追加されませんでした。`,
   },
+  folder: {
+    single: (name) => `${name}はフォルダーです。ファイルを1つ選択してください。`,
+    empty: (name) => `フォルダー${name}にファイルがありません。`,
+    large: (name, limit) => `フォルダー${name}の項目が${limit}件を超えています。`,
+    unreadable: (name) => `フォルダー${name}を読み取れませんでした。`,
+  },
   form: { failed: '送信できませんでした。入力内容は残っています。もう一度お試しください。' },
   markdown: {
     footnotes: '脚注',

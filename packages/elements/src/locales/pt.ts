@@ -74,6 +74,12 @@ const strings: Strings = {
     count: (name, limit) => `${name} não foi adicionado: o limite é ${limit}.`,
     more: (count) => `Outros arquivos recusados: ${count}.`,
   },
+  folder: {
+    single: (name) => `${name} é uma pasta. Escolha um arquivo.`,
+    empty: (name) => `A pasta ${name} não tem arquivos.`,
+    large: (name, limit) => `A pasta ${name} tem mais de ${limit} itens.`,
+    unreadable: (name) => `Não foi possível ler a pasta ${name}.`,
+  },
   form: { failed: 'Não foi possível enviar. Nada foi perdido: tente novamente.' },
   markdown: {
     footnotes: 'Notas de rodapé',

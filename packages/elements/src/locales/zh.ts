@@ -74,6 +74,12 @@ const strings: Strings = {
     count: (name, limit) => `未添加 ${name}：上限为 ${limit} 个。`,
     more: (count) => `另有 ${count} 个文件被拒绝。`,
   },
+  folder: {
+    single: (name) => `${name} 是文件夹。请选择一个文件。`,
+    empty: (name) => `文件夹 ${name} 中没有文件。`,
+    large: (name, limit) => `文件夹 ${name} 中的项目超过 ${limit} 个。`,
+    unreadable: (name) => `无法读取文件夹 ${name}。`,
+  },
   form: { failed: '发送失败。内容没有丢失，请重试。' },
   markdown: {
     footnotes: '脚注',

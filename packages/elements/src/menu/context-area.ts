@@ -1,3 +1,4 @@
+import { isOverlay } from '../layers/focus.js';
 import type { Point } from './aim.js';
 
 /** How the user asked for a context menu. */
@@ -23,13 +24,18 @@ export function watchContext(
   const listening = new AbortController();
   const { signal } = listening;
   const targetOf = (event: Event): Element => event.composedPath()[0] as Element;
+  // An overlay that is written in the area shows apart from it, and so is no part of it.
+  const isOurs = (event: Event): boolean => {
+    const path = event.composedPath();
+    return enabled() && !path.slice(0, path.indexOf(area)).some(isOverlay);
+  };
   let timer: ReturnType<typeof setTimeout> | undefined;
   let start: Point = { x: 0, y: 0 };
   let held = false;
   const cancel = (): void => clearTimeout(timer);
 
   const onContext = (event: MouseEvent): void => {
-    if (event.defaultPrevented || !enabled()) return;
+    if (event.defaultPrevented || !isOurs(event)) return;
     event.preventDefault();
     cancel();
     // Android answers a long press with this event as well.
@@ -37,14 +43,15 @@ export function watchContext(
   };
   const onKey = (event: KeyboardEvent): void => {
     const asks = event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey);
-    if (!asks || event.defaultPrevented || !enabled()) return;
+    if (!asks || event.defaultPrevented || !isOurs(event)) return;
     event.preventDefault();
     open({ target: targetOf(event) });
   };
   const onPress = (event: PointerEvent): void => {
     cancel();
     held = false;
-    if (event.pointerType === 'mouse' || !event.isPrimary || taken.has(event) || !enabled()) return;
+    if (event.pointerType === 'mouse' || !event.isPrimary || taken.has(event) || !isOurs(event))
+      return;
     taken.add(event);
     const target = targetOf(event);
     start = { x: event.clientX, y: event.clientY };

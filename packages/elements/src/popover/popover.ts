@@ -1,8 +1,9 @@
 import { controlled, type PropDeclarations } from '@tansy/core';
 import { type Child, html } from '@tansy/html';
+import { focusInside } from '../layers/first-focus.js';
 import { ancestorsOf, focusedElement } from '../layers/focus.js';
+import { keepFocusIn } from '../layers/keep-focus.js';
 import { openPopup } from '../layers/popup.js';
-import { controlsIn } from '../roving/controls-in.js';
 import { physical, PLACEMENTS, type PopupPlacement } from '../trigger/placements.js';
 import { markOpener, Trigger } from '../trigger/trigger.js';
 import { uniqueId } from '../widget/unique-id.js';
@@ -74,9 +75,8 @@ export class Popover extends Widget<PopoverProps, PopoverEvents> {
     const dismiss = (): void => this.send(this.#request(false));
     const placement = physical(this.props.placement!, anchor);
     const close = openPopup(popup, { anchor, placement, gap: 6, dismiss });
-    const controls = controlsIn(popup);
-    const first = controls.find((control) => control.autofocus) ?? controls[0] ?? popup;
-    first.focus({ preventScroll: true });
+    focusInside(popup);
+    const release = keepFocusIn(popup);
     const onFocus = (): void => {
       const around = ancestorsOf(focusedElement(popup));
       // A dialog that its content opens gives the focus back to that content.
@@ -89,6 +89,7 @@ export class Popover extends Widget<PopoverProps, PopoverEvents> {
     for (const root of roots) root.addEventListener('focusin', onFocus);
     return () => {
       for (const root of roots) root.removeEventListener('focusin', onFocus);
+      release();
       close();
     };
   };

@@ -2,7 +2,9 @@ import type { Scale } from './thumbs.js';
 
 /** A pointer's hold on a thumb. */
 export interface Drag {
-  readonly pointer: number;
+  readonly press: PointerEvent;
+  /** Takes hold, once a finger has shown that it is not scrolling. */
+  begin: (() => void) | undefined;
   /** The values when it began. */
   readonly before: readonly number[];
   /** From the pointer to the middle of the thumb, which would otherwise jump. */

@@ -49,11 +49,16 @@ export const sliderParts = /* @__PURE__ */ defineParts('slider', {
         .flexDirection('column')
         .paddingInline(HALF)
         .paddingBlock(em(0.7))
-        .touchAction('none')
+        .touchAction('pan-y pinch-zoom')
         .userSelect('none')
         .state(
           '[data-orientation=vertical]',
-          css().writingMode('vertical-lr').direction('rtl').alignSelf('start').inlineSize(rem(10)),
+          css()
+            .writingMode('vertical-lr')
+            .direction('rtl')
+            .alignSelf('start')
+            .inlineSize(rem(10))
+            .touchAction('pan-x pinch-zoom'),
         ),
     ),
   /** The line that the thumbs run along. */

@@ -7,6 +7,7 @@ import { type FieldProps, fieldProps } from '../field/field.props.js';
 import { type FormHooks, joinForm } from '../field/form.js';
 import { FieldFrame } from '../field/frame.js';
 import { clamp, fit, move } from '../numbers/range.js';
+import { dragsAlong } from '../pointer/drag-start.js';
 import { act, Widget, type WidgetMsg } from '../widget/widget.js';
 import { type Drag, isMirrored, valueAt } from './drag.js';
 import { marksOf, placeAt, viewMarks } from './marks.js';
@@ -185,36 +186,54 @@ export class Slider<Value extends SliderValue = number> extends Widget<
     const pointed = this.#valueAt(event);
     const at = mark ? Number(mark) : pointed;
     const thumb = nearestThumb(before, at);
-    this.#focus(thumb);
+    const atOnce = dragsAlong(event, event, this.#vertical);
+    if (atOnce) this.#focus(thumb);
     if (this.#locked) return undefined;
     event.currentTarget.setPointerCapture(event.pointerId);
     const grabbed = target.dataset.part === 'thumb';
-    return act('press', () => {
-      this.#drag = {
-        pointer: event.pointerId,
-        before,
-        offset: (grabbed ? before[thumb]! : at) - pointed,
-        thumb: grabbed && before[0] === before[1] ? undefined : thumb,
-      };
+    const begin = (): void => {
+      drag.begin = undefined;
+      if (!atOnce) this.#focus(thumb);
       if (!grabbed) this.#place(thumb, at);
+    };
+    const drag: Drag = {
+      press: event,
+      begin,
+      before,
+      offset: (grabbed ? before[thumb]! : at) - pointed,
+      thumb: grabbed && before[0] === before[1] ? undefined : thumb,
+    };
+    return act('press', () => {
+      this.#drag = drag;
+      if (atOnce) begin();
     });
   }
 
+  #dragOf({ pointerId }: PointerEvent): Drag | undefined {
+    return this.#drag?.press.pointerId === pointerId ? this.#drag : undefined;
+  }
+
   #onMove(event: PointerEvent): WidgetMsg | undefined {
-    const drag = this.#drag;
-    if (drag?.pointer !== event.pointerId) return undefined;
+    const drag = this.#dragOf(event);
+    if (!drag) return undefined;
+    if (drag.begin && !dragsAlong(drag.press, event, this.#vertical)) return undefined;
     const to = fit(this.#valueAt(event) + drag.offset, this.#scale);
     if (to === this.#thumbs[drag.thumb ?? 0]) return undefined;
     const thumb = drag.thumb ?? nearestThumb(drag.before, to);
-    if (drag.thumb === undefined) this.#focus((drag.thumb = thumb));
+    if (drag.thumb === undefined || drag.begin) this.#focus((drag.thumb = thumb));
+    drag.begin = undefined;
     return act('drag', () => this.#place(thumb, to));
   }
 
   #onRelease(event: PointerEvent): WidgetMsg | undefined {
-    const drag = this.#drag;
-    if (drag?.pointer !== event.pointerId) return undefined;
+    const drag = this.#dragOf(event);
+    if (!drag) return undefined;
     return act('release', () => {
       this.#drag = undefined;
+      // The browser has taken the gesture for a scroll.
+      if (event.type === 'pointercancel') return this.#set([...drag.before]);
+      // A finger that lifts without having dragged or scrolled was a tap.
+      if (event.type === 'pointerup') drag.begin?.();
       this.#commit(drag.before);
     });
   }
@@ -295,6 +314,8 @@ export class Slider<Value extends SliderValue = number> extends Widget<
       // It would take the focus away from the thumb.
       .on('mousedown', (event) => event.preventDefault())
       .on('pointermove', (event) => this.#onMove(event))
+      .on('pointerup', (event) => this.#onRelease(event))
+      .on('pointercancel', (event) => this.#onRelease(event))
       .on('lostpointercapture', (event) => this.#onRelease(event))
       .onMount(() => () => (this.#drag = undefined))
       .add(track, viewMarks(marks, scale));

@@ -22,7 +22,7 @@ export const splitterParts = defineParts('splitter', {
         .position('relative')
         .flex(0, 0, px(1))
         .cursor('col-resize')
-        .touchAction('none')
+        .touchAction('pan-y pinch-zoom')
         .userSelect('none')
         // What can be grabbed is wider than what shows.
         .before(css().content('""').position('absolute').zIndex(1).inset(0, px(-5)))
@@ -31,6 +31,7 @@ export const splitterParts = defineParts('splitter', {
           `${VERTICAL} > *`,
           css()
             .cursor('row-resize')
+            .touchAction('pan-x pinch-zoom')
             .before(css().inset(px(-5), 0))
             .media('(pointer: coarse)', css().before(css().inset(px(-12), 0))),
         ),

@@ -1,5 +1,6 @@
 import { controlled, type PropDeclarations } from '@tansy/core';
 import { type Child, html, type HtmlBuilder, type Part } from '@tansy/html';
+import { dragsAlong } from '../pointer/drag-start.js';
 import { isRtl, type Orientation, ORIENTATIONS } from '../roving/arrow-keys.js';
 import { uniqueId } from '../widget/unique-id.js';
 import { act, Widget, type WidgetMsg, type WidgetProps, widgetProps } from '../widget/widget.js';
@@ -53,6 +54,8 @@ export class Splitter extends Widget<SplitterProps, SplitterEvents> {
   readonly #id = uniqueId();
   /** The share before Enter collapsed the first pane. */
   #before: number | undefined;
+  /** The press on the handle, until it has turned into a drag. */
+  #press: PointerEvent | undefined;
 
   /** The first pane's share, in per cent. */
   get value(): number {
@@ -94,16 +97,20 @@ export class Splitter extends Widget<SplitterProps, SplitterEvents> {
     return this.#move(to);
   }
 
-  #onDrag({
-    currentTarget: handle,
-    pointerId,
-    clientX,
-    clientY,
-  }: PointerEvent & { currentTarget: HTMLElement }): WidgetMsg | undefined {
+  #onPress(event: PointerEvent & { currentTarget: HTMLElement }): void {
+    if (event.button) return;
+    this.#press = event;
+    event.currentTarget.setPointerCapture(event.pointerId);
+  }
+
+  #onDrag(event: PointerEvent & { currentTarget: HTMLElement }): WidgetMsg | undefined {
+    const { currentTarget: handle, pointerId, clientX, clientY } = event;
+    const vertical = this.props.orientation === 'vertical';
     if (!handle.hasPointerCapture(pointerId)) return undefined;
+    if (this.#press && !dragsAlong(this.#press, event, vertical)) return undefined;
+    this.#press = undefined;
     const box = handle.parentElement!.getBoundingClientRect();
-    if (this.props.orientation === 'vertical')
-      return this.#move((100 * (clientY - box.top)) / box.height);
+    if (vertical) return this.#move((100 * (clientY - box.top)) / box.height);
     return this.#move(
       (100 * (isRtl(handle) ? box.right - clientX : clientX - box.left)) / box.width,
     );
@@ -131,9 +138,7 @@ export class Splitter extends Widget<SplitterProps, SplitterEvents> {
       .aria('valuemin', this.#within(0))
       .aria('valuemax', this.#within(100))
       .on('keydown', (event) => this.#onKey(event))
-      .on('pointerdown', ({ button, currentTarget, pointerId }) =>
-        button ? undefined : currentTarget.setPointerCapture(pointerId),
-      )
+      .on('pointerdown', (event) => this.#onPress(event))
       .on('pointermove', (event) => this.#onDrag(event))
       .on('dblclick', () => this.#move(this.#value.initial()));
     return html

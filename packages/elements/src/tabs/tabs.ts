@@ -6,6 +6,7 @@ import { CROSS, glyph } from '../icon/glyph.js';
 import { type IconSource, iconView } from '../icon/icon-view.js';
 import { Language, type LocaleProps } from '../language/language.js';
 import { indexForKey, type Orientation, ORIENTATIONS } from '../roving/arrow-keys.js';
+import { ignoreRepeats } from '../pointer/repeat-clicks.js';
 import { holdFocus } from '../roving/hold-focus.js';
 import { onLeave } from '../roving/on-leave.js';
 import { uniqueId } from '../widget/unique-id.js';
@@ -174,7 +175,7 @@ export class Tabs extends Widget<TabsProps, TabsEvents> {
       .span()
       .part(parts.close)
       .aria('hidden', true)
-      .on('click', (event) => (event.stopPropagation(), this.#close(item)))
+      .on('click', (event) => (event.stopPropagation(), ignoreRepeats(event), this.#close(item)))
       .add(glyph(CROSS));
     return html
       .button()

@@ -6,6 +6,7 @@ import { CROSS, glyph } from '../icon/glyph.js';
 import { type IconSource, iconView } from '../icon/icon-view.js';
 import type { LocaleProps } from '../language/language.js';
 import { spoken } from '../language/spoken.js';
+import { ignoreRepeats } from '../pointer/repeat-clicks.js';
 import { type Tone, TONES } from '../widget/vocabulary.js';
 import { type WidgetProps, widgetProps } from '../widget/widget.js';
 import { stringsFor } from '../language/translations.js';
@@ -68,7 +69,7 @@ export class Tag extends PlainView<TagProps, TagEvents> {
       .part(parts.remove)
       .type('button')
       .disabled(!!disabled)
-      .on('click', () => this.raise('remove', label))
+      .on('click', (event) => (ignoreRepeats(event), this.raise('remove', label)))
       .onMount(passFocus)
       .add(glyph(CROSS));
     return html

@@ -10,6 +10,8 @@ import { toneGlyph } from '../icon/tone-glyph.js';
 import { focusedElement } from '../layers/focus.js';
 import { takeSurroundings } from '../layers/host.js';
 import { openLayer } from '../layers/stack.js';
+import { ignoreRepeats } from '../pointer/repeat-clicks.js';
+import { keepInReach } from './reach.js';
 import { toastStrings } from './toast.strings.js';
 import { toastParts as parts } from './toast.styles.js';
 
@@ -123,12 +125,14 @@ export class Toaster extends Widget<{ onEmpty: () => void }> {
       show: () => region.showPopover(),
       hide: () => region.matches(':popover-open') && region.hidePopover(),
     });
+    const stop = keepInReach(region);
     // Firefox updates `:hover` after its pointer events, but before its mouse events.
     document.addEventListener('mouseover', recount, true);
     document.addEventListener('pointerover', note, true);
     return () => {
       document.removeEventListener('mouseover', recount, true);
       document.removeEventListener('pointerover', note, true);
+      stop();
       close();
     };
   }
@@ -136,7 +140,8 @@ export class Toaster extends Widget<{ onEmpty: () => void }> {
   #toast(notice: Notice, dismiss: string): Child<WidgetMsg> {
     const { text, tone, action, near } = notice;
     const button = html.button().type('button');
-    const run = (): WidgetMsg => (action!.run(), this.close(notice));
+    const close = (event: MouseEvent): WidgetMsg => (ignoreRepeats(event), this.close(notice));
+    const run = (event: MouseEvent): WidgetMsg => (action!.run(), close(event));
     const toast = html
       .div()
       .part(parts.root)
@@ -148,11 +153,7 @@ export class Toaster extends Widget<{ onEmpty: () => void }> {
         tone !== 'neutral' && iconView(toneGlyph(tone)).part(parts.icon),
         html.div().part(parts.text).add(text),
         action && button.part(parts.action).on('click', run).add(action.label),
-        button
-          .part(parts.close)
-          .aria('label', dismiss)
-          .on('click', () => this.close(notice))
-          .add(glyph(CROSS)),
+        button.part(parts.close).aria('label', dismiss).on('click', close).add(glyph(CROSS)),
       );
     return html
       .div()
