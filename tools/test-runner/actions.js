@@ -72,6 +72,7 @@ export function actionInput(perform) {
         id: `wheel ${++turns}`,
         actions: [{ type: 'scroll', x, y, deltaX: 0, deltaY }],
       }),
+    scrollsByTouch: 'WebDriver’s touches scroll nothing.',
     dropFiles: 'WebDriver cannot drop files from the desktop.',
 
     penTap: (at) => pen(move(at), down(), up()),

@@ -91,6 +91,7 @@ export async function startChromium(viewport) {
     touchDown: ([x, y]) =>
       input('dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x, y }] }),
     touchUp: () => input('dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] }),
+    scrollsByTouch() {},
     // The protocol's own scroll gesture scrolls nothing in a headless browser.
     async swipe([x, y], [toX, toY]) {
       for (let step = 0; step <= SWIPE_STEPS; step++) {

@@ -91,6 +91,12 @@ export function swipe(from: Point, to: Point): Promise<void> {
   return drive('swipe', positionOf(from), positionOf(to));
 }
 
+/** A {@link swipe} that the browser may take for a scroll. */
+export async function pan(from: Point, to: Point): Promise<void> {
+  await drive('scrollsByTouch');
+  await swipe(from, to);
+}
+
 /** Pastes text into the focused field, through the clipboard. */
 export async function paste(text: string): Promise<void> {
   const fill = (event: ClipboardEvent): void => {

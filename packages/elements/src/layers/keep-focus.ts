@@ -31,9 +31,8 @@ export function keepFocusIn(box: HTMLElement): () => void {
     const inside = path.slice(0, path.indexOf(box));
     around = inside.flatMap((node) => [node, node.nextElementSibling, node.previousElementSibling]);
     // One by one, since slotted content is in another tree.
-    for (const node of inside) {
-      changes.observe(node, { attributes: true });
-      changes.observe(node.parentNode!, { childList: true });
+    for (const node of inside.flatMap((each) => [each, each.parentNode!])) {
+      changes.observe(node, { attributes: true, childList: true });
     }
     // A move within a shadow root is not heard outside it.
     if (held!.getRootNode() !== box.ownerDocument) listen(held!.getRootNode());

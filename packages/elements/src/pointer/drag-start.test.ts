@@ -2,6 +2,7 @@ import {
   afterTest,
   byRole,
   expect,
+  pan,
   positionOf,
   show,
   swipe,
@@ -70,7 +71,7 @@ describe('A finger', () => {
     it(`scrolls the page from ${name}, and changes nothing`, async () => {
       const { messages } = place(widget);
       const [x, y] = positionOf(find());
-      await swipe([x, y], [x + 20, y - 150]);
+      await pan([x, y], [x + 20, y - 150]);
       await until(() => scrollY > 0);
       expect([messages, positionOf(find())[0], document.activeElement === document.body]).to.eql([
         [],
