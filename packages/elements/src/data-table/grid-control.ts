@@ -34,6 +34,8 @@ export class GridControl<Row> {
   readonly editing: Editing<Row>;
   readonly #owner: EditOwner;
   readonly #host: GridHost<Row>;
+  /** For the one cell that an input method can write to. */
+  #listening: AbortController | undefined;
 
   constructor(owner: EditOwner, host: GridHost<Row>) {
     this.#owner = owner;
@@ -201,12 +203,19 @@ export class GridControl<Row> {
 
   /** Readies a cell that has just taken the focus for an input method. */
   #listen(element: HTMLElement): void {
+    if (hearsComposition(element)) return;
     const { editing } = this;
-    listenForComposition(element, {
-      open: () => this.#openNow(),
-      cancel: () => this.#owner.orders.send(act('cancel', () => editing.drop())),
-      leave: () => editing.current && editing.finish(editing.current),
-    });
+    this.#listening?.abort();
+    this.#listening = new AbortController();
+    listenForComposition(
+      element,
+      {
+        open: () => this.#openNow(),
+        cancel: () => this.#owner.orders.send(act('cancel', () => editing.drop())),
+        leave: () => editing.current && editing.finish(editing.current),
+      },
+      this.#listening.signal,
+    );
   }
 
   /** For the grid's `.onMount()`. Nothing can be drawn inside a builder's own listener. */
@@ -218,7 +227,10 @@ export class GridControl<Row> {
       if (!isComposing(event) || !hearsComposition(event.target as HTMLElement)) this.#type(event);
     };
     grid.addEventListener('keydown', onKey);
-    return () => grid.removeEventListener('keydown', onKey);
+    return () => {
+      grid.removeEventListener('keydown', onKey);
+      this.#listening?.abort();
+    };
   };
 
   readonly onKey = (event: KeyboardEvent): WidgetMsg | undefined => {

@@ -43,14 +43,14 @@ interface CompositionHost {
 }
 
 /**
- * Lets an input method start in a cell. A browser turns it off where
+ * Lets an input method start in a cell, until `signal` aborts. A browser turns it off where
  * nothing can be written, and breaks a composition whose focus moves. So the cell keeps the focus
  * while the editor mirrors the text, and hands over at the end.
  */
-export function listenForComposition(cell: Host, host: CompositionHost): void {
+export function listenForComposition(cell: Host, host: CompositionHost, signal: AbortSignal): void {
   const { EditContext } = globalThis as { EditContext?: new () => TextContext };
   // On a touch screen it would bring up the keyboard at each tap.
-  if (!EditContext || cell.editContext || matchMedia('(pointer: coarse)').matches) return;
+  if (!EditContext || matchMedia('(pointer: coarse)').matches) return;
   const context = (cell.editContext = new EditContext());
   let control: HTMLElement | undefined;
   let composing = false;
@@ -75,8 +75,12 @@ export function listenForComposition(cell: Host, host: CompositionHost): void {
     written.dispatchEvent(new Event('change', { bubbles: true }));
     host.leave();
   };
-  context.addEventListener('compositionstart', () => (composing = true));
-  context.addEventListener('textupdate', () => {
+  // A context that has listeners is never collected, and nor is its cell.
+  const on = (type: string, listener: () => void): void =>
+    context.addEventListener(type, listener, { signal });
+  signal.addEventListener('abort', () => (cell.editContext = null));
+  on('compositionstart', () => (composing = true));
+  on('textupdate', () => {
     control ??= host.open();
     cell.addEventListener('keydown', handOver);
     cell.addEventListener('blur', leave);
@@ -89,7 +93,7 @@ export function listenForComposition(cell: Host, host: CompositionHost): void {
     // Text also comes with no composition, as from a list of emoji.
     handOver();
   });
-  context.addEventListener('compositionend', () => {
+  on('compositionend', () => {
     composing = false;
     // In Korean, the key that ends one syllable starts the next.
     setTimeout(handOver);

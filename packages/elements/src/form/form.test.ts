@@ -180,10 +180,10 @@ describe('Form', () => {
     const day = byRole('textbox', 'Day');
     await click(day);
     await press('9', 'Enter');
-    await until(() => errorOf('age') && descriptionOf(day));
+    await until(() => errorOf('age') && descriptionOf(day).includes('Write it like'));
     await click(day);
     await press('Escape');
-    await until(() => !descriptionOf(day));
+    await until(() => !descriptionOf(day).includes('Write it like'));
     needed.set(false);
     await until(() => !errorOf('age'));
     expect(input('age').ariaInvalid).to.equal(null);
