@@ -63,7 +63,8 @@ export function keepFocusIn(box: HTMLElement): () => void {
 
   function listen(target: EventTarget): void {
     target.addEventListener('focusin', hold, options);
-    target.addEventListener('focusout', onLeave, options);
+    // Not `focusout`, which comes after the render that a `blur` handler asks for.
+    target.addEventListener('blur', onLeave, options);
   }
 
   listen(box);
