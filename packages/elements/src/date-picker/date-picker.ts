@@ -200,8 +200,10 @@ export class DatePicker extends Widget<DatePickerProps, DatePickerEvents> {
   #viewInput(problem: string, refused: boolean): Child<WidgetMsg> {
     const { placeholder, autocomplete = 'off' } = this.props;
     const field = this.#field;
+    // An error is heard first, and has an example if the format was the trouble.
+    const format = field.error(problem) ? undefined : this.#formatId;
     return field
-      .describe(field.input(), problem, this.#formatId)
+      .describe(field.input(), problem, format)
       .when(refused, (input) => input.aria('invalid', true))
       .part(datePickerParts.input)
       .ref(this.#input)
