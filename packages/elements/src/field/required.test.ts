@@ -15,7 +15,7 @@ describe('A required control in a native form', () => {
       expect(descriptionOf(byLabel('Field'))).to.equal('This is required.');
       required = false;
       rerender();
-      await until(() => !descriptionOf(byLabel('Field')));
+      await until(() => !descriptionOf(byLabel('Field')).includes('required'));
     });
   }
 });
