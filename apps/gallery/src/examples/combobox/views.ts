@@ -23,7 +23,7 @@ const viewTown = ({ label, group }: ListOption) =>
     .align('baseline')
     .add(label, Label.build().text(group).size('small').muted());
 
-const wide = { root: css().inlineSize(rem(22)) };
+const wide = { root: css().inlineSize(`min(${rem(22)}, 100%)`) };
 
 export default class Journey extends Element {
   view() {
