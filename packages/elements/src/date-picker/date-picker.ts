@@ -8,7 +8,7 @@ import {
   followRange,
   problemOf,
 } from '../dates/dates.props.js';
-import { datesStrings } from '../dates/dates.strings.js';
+import { dateFormatStrings, datesStrings } from '../dates/dates.strings.js';
 import { MonthView } from '../dates/month-view.js';
 import type { DraftProps } from '../field/field.props.js';
 import { arrange, formatDates, notationOf, spokenDates } from '../dates/notation.js';
@@ -273,7 +273,7 @@ export class DatePicker extends Widget<DatePickerProps, DatePickerEvents> {
       .span()
       .id(this.#formatId)
       .hidden(true)
-      .add(this.#strings.format(this.#pattern));
+      .add(this.#field.language.strings('dateFormat', dateFormatStrings).format(this.#pattern));
     const trigger = html
       .button()
       .part(datePickerParts.trigger)

@@ -8,7 +8,6 @@ export const datesStrings = {
   yearMask: 'yyyy',
   monthMask: 'mm',
   dayMask: 'dd',
-  format: (pattern: string) => `Format: ${pattern}`,
   started: (date: string) => `From ${date}. Now choose the other end.`,
   notDate: (example: string) => `Write it like ${example}.`,
   noSuchDay: (example: string) => `There is no such date. Write it like ${example}.`,
@@ -16,4 +15,9 @@ export const datesStrings = {
   beforeMin: (min: string) => `Choose ${min} or later.`,
   afterMax: (max: string) => `Choose ${max} or earlier.`,
   blocked: (date: string) => `${date} is not available.`,
+};
+
+/** How a DatePicker describes the text that it takes. */
+export const dateFormatStrings = {
+  format: (pattern: string) => `Format: ${pattern}`,
 };

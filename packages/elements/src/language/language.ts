@@ -46,7 +46,10 @@ export class Language {
   }
 
   /** A group of strings in this language, given the English ones. */
-  strings<Group extends keyof Strings>(group: Group, english: Strings[Group]): Strings[Group] {
+  strings<Group extends keyof Strings>(
+    group: Group,
+    english: Required<Strings>[Group],
+  ): Required<Strings>[Group] {
     return stringsFor(this.given, group, english);
   }
 

@@ -1,14 +1,14 @@
 import type { buttonStrings } from '../button/button.strings.js';
 import type { comboboxStrings } from '../combobox/combobox.strings.js';
 import type { choiceStrings } from '../options/choice.strings.js';
-import type { datesStrings } from '../dates/dates.strings.js';
+import type { dateFormatStrings, datesStrings } from '../dates/dates.strings.js';
 import type { dialogStrings } from '../dialog/dialog.strings.js';
 import type { fieldStrings } from '../field/field.strings.js';
 import type { formStrings } from '../form/form.strings.js';
 import type { ratingStrings } from '../rating/rating.strings.js';
 import type { sliderStrings } from '../slider/slider.strings.js';
 import type { spinEntryStrings } from '../spin-entry/spin-entry.strings.js';
-import type { textFieldStrings } from '../text-field/text-field.strings.js';
+import type { lengthStrings, textFieldStrings } from '../text-field/text-field.strings.js';
 import type { pinEntryStrings } from '../pin-entry/pin-entry.strings.js';
 import type { fileInputStrings, folderStrings } from '../file-input/file-input.strings.js';
 import type { tagStrings } from '../tag/tag.strings.js';
@@ -18,8 +18,8 @@ import type { paginationStrings } from '../pagination/pagination.strings.js';
 import type { stepsStrings } from '../steps/steps.strings.js';
 import type { askStrings } from '../ask/ask.strings.js';
 import type { toastStrings } from '../toast/toast.strings.js';
-import type { treeStrings } from '../tree/tree.strings.js';
-import type { markdownStrings } from '../markdown/markdown.strings.js';
+import type { filterStrings, treeStrings } from '../tree/tree.strings.js';
+import type { footnotesStrings, markdownStrings } from '../markdown/markdown.strings.js';
 import type { markdownEditorStrings } from '../markdown-editor/markdown-editor.strings.js';
 import type { shortcutStrings } from '../menu/shortcut.strings.js';
 import type { commandPaletteStrings } from '../command-palette/command-palette.strings.js';
@@ -44,7 +44,6 @@ export interface Strings {
   textField: typeof textFieldStrings;
   pinEntry: typeof pinEntryStrings;
   fileInput: typeof fileInputStrings;
-  folder: typeof folderStrings;
   tag: typeof tagStrings;
   tabs: typeof tabsStrings;
   breadcrumb: typeof breadcrumbStrings;
@@ -57,4 +56,10 @@ export interface Strings {
   markdownEditor: typeof markdownEditorStrings;
   shortcut: typeof shortcutStrings;
   commandPalette: typeof commandPaletteStrings;
+  // A new string goes in a new, optional group, so that a translation that was whole still compiles.
+  dateFormat?: typeof dateFormatStrings;
+  filter?: typeof filterStrings;
+  folder?: typeof folderStrings;
+  footnotes?: typeof footnotesStrings;
+  length?: typeof lengthStrings;
 }

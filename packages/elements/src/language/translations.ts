@@ -32,8 +32,8 @@ export function addTranslations(...added: Translation[]): void {
 export function stringsFor<Group extends keyof Strings>(
   locale: string | undefined,
   group: Group,
-  english: Strings[Group],
-): Strings[Group] {
+  english: Required<Strings>[Group],
+): Required<Strings>[Group] {
   if (!translations.length) return english;
   const tag = `${locale ?? globalThis.navigator?.language ?? 'en'}-`.toLowerCase();
   if (!merged.has(tag + group)) {
@@ -43,5 +43,5 @@ export function stringsFor<Group extends keyof Strings>(
       Object.assign({}, english, ...fitting.map((each) => each.strings[group])),
     );
   }
-  return merged.get(tag + group) as Strings[Group];
+  return merged.get(tag + group) as Required<Strings>[Group];
 }

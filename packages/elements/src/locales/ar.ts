@@ -1,7 +1,7 @@
 import type { Strings } from '../language/strings.js';
 import type { Translation } from '../language/translations.js';
 
-const strings: Strings = {
+const strings: Required<Strings> = {
   ask: {
     confirm: 'موافق',
     cancel: 'إلغاء',
@@ -54,7 +54,6 @@ const strings: Strings = {
     yearMask: 'سنة',
     monthMask: 'شهر',
     dayMask: 'يوم',
-    format: (pattern) => `التنسيق: ${pattern}`,
     started: (date) => `ابتداءً من ${date}. اختر التاريخ الآخر الآن.`,
     notDate: (example) => `اكتبه هكذا: ${example}.`,
     noSuchDay: (example) => `هذا التاريخ غير موجود. اكتبه هكذا: ${example}.`,
@@ -63,6 +62,7 @@ const strings: Strings = {
     afterMax: (max) => `اختر ${max} أو تاريخًا قبله.`,
     blocked: (date) => `التاريخ ${date} غير متاح.`,
   },
+  dateFormat: { format: (pattern) => `التنسيق: ${pattern}` },
   dialog: { close: 'إغلاق' },
   field: { required: 'هذا الحقل مطلوب.' },
   fileInput: {
@@ -82,11 +82,10 @@ const strings: Strings = {
   },
   form: { failed: 'تعذّر الإرسال. لم يُفقد شيء، حاول مرة أخرى.' },
   markdown: {
-    footnotes: 'الحواشي',
-    backToText: (number) => `العودة إلى المرجع ${number}`,
     tooLong: (limit) => `هذا النص أطول من أن يُعرض. الحد الأقصى للأحرف: ${limit}.`,
     tooDeep: (limit) => `هذا النص متداخل أكثر من اللازم. الحد الأقصى للمستويات: ${limit}.`,
   },
+  footnotes: { footnotes: 'الحواشي', backToText: (number) => `العودة إلى المرجع ${number}` },
   markdownEditor: {
     write: 'كتابة',
     preview: 'معاينة',
@@ -135,18 +134,21 @@ const strings: Strings = {
   tabs: { closable: 'اضغط Delete للإغلاق.' },
   tag: { remove: (label) => `إزالة ${label}` },
   textField: {
-    tooShort: (limit) => `النص قصير جدًا. الحد الأدنى للأحرف: ${limit}.`,
-    tooLong: (limit) => `النص طويل جدًا. الحد الأقصى للأحرف: ${limit}.`,
     clear: (label) => `مسح ${label}`,
     reveal: 'إظهار كلمة المرور',
     count: (used) => `عدد الأحرف: ${used}`,
     countOf: (used, limit) => `عدد الأحرف: ${used} من ${limit}`,
   },
+  length: {
+    tooShort: (limit) => `النص قصير جدًا. الحد الأدنى للأحرف: ${limit}.`,
+    tooLong: (limit) => `النص طويل جدًا. الحد الأقصى للأحرف: ${limit}.`,
+  },
   toast: {
     region: 'الإشعارات (F6)',
     dismiss: 'تجاهل',
   },
-  tree: { failed: 'تعذّر التحميل. افتحه لإعادة المحاولة.', noMatches: 'لا توجد نتائج' },
+  tree: { failed: 'تعذّر التحميل. افتحه لإعادة المحاولة.' },
+  filter: { noMatches: 'لا توجد نتائج' },
 };
 
 /** Arabic. It is model-translated, and no native speaker has checked it. */

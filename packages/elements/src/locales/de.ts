@@ -1,7 +1,7 @@
 import type { Strings } from '../language/strings.js';
 import type { Translation } from '../language/translations.js';
 
-const strings: Strings = {
+const strings: Required<Strings> = {
   ask: {
     confirm: 'OK',
     cancel: 'Abbrechen',
@@ -54,7 +54,6 @@ const strings: Strings = {
     yearMask: 'JJJJ',
     monthMask: 'MM',
     dayMask: 'TT',
-    format: (pattern) => `Format: ${pattern}`,
     started: (date) => `Ab ${date}. Wählen Sie jetzt das andere Ende.`,
     notDate: (example) => `Schreiben Sie es wie ${example}.`,
     noSuchDay: (example) => `Dieses Datum gibt es nicht. Schreiben Sie es wie ${example}.`,
@@ -63,6 +62,7 @@ const strings: Strings = {
     afterMax: (max) => `Wählen Sie den ${max} oder früher.`,
     blocked: (date) => `Der ${date} ist nicht verfügbar.`,
   },
+  dateFormat: { format: (pattern) => `Format: ${pattern}` },
   dialog: { close: 'Schließen' },
   field: { required: 'Diese Angabe ist erforderlich.' },
   fileInput: {
@@ -84,12 +84,11 @@ const strings: Strings = {
     failed: 'Das Senden ist fehlgeschlagen. Ihre Eingaben sind noch da: Versuchen Sie es erneut.',
   },
   markdown: {
-    footnotes: 'Fußnoten',
-    backToText: (number) => `Zurück zu Verweis ${number}`,
     tooLong: (limit) => `Dieser Text ist zu lang. Die Grenze liegt bei ${limit} Zeichen.`,
     tooDeep: (limit) =>
       `Dieser Text ist zu tief verschachtelt. Die Grenze liegt bei ${limit} Ebenen.`,
   },
+  footnotes: { footnotes: 'Fußnoten', backToText: (number) => `Zurück zu Verweis ${number}` },
   markdownEditor: {
     write: 'Schreiben',
     preview: 'Vorschau',
@@ -139,18 +138,21 @@ const strings: Strings = {
   tabs: { closable: 'Zum Schließen Entf drücken.' },
   tag: { remove: (label) => `${label} entfernen` },
   textField: {
-    tooShort: (limit) => `Der Text ist zu kurz. Mindestzahl der Zeichen: ${limit}.`,
-    tooLong: (limit) => `Der Text ist zu lang. Höchstzahl der Zeichen: ${limit}.`,
     clear: (label) => `${label} leeren`,
     reveal: 'Passwort anzeigen',
     count: (used) => `Zeichen: ${used}`,
     countOf: (used, limit) => `Zeichen: ${used} von ${limit}`,
   },
+  length: {
+    tooShort: (limit) => `Der Text ist zu kurz. Mindestzahl der Zeichen: ${limit}.`,
+    tooLong: (limit) => `Der Text ist zu lang. Höchstzahl der Zeichen: ${limit}.`,
+  },
   toast: {
     region: 'Benachrichtigungen (F6)',
     dismiss: 'Ausblenden',
   },
-  tree: { failed: 'Laden fehlgeschlagen. Zum Wiederholen öffnen.', noMatches: 'Keine Treffer' },
+  tree: { failed: 'Laden fehlgeschlagen. Zum Wiederholen öffnen.' },
+  filter: { noMatches: 'Keine Treffer' },
 };
 
 /** German. It is model-translated, and no native speaker has checked it. */

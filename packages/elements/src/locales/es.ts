@@ -1,7 +1,7 @@
 import type { Strings } from '../language/strings.js';
 import type { Translation } from '../language/translations.js';
 
-const strings: Strings = {
+const strings: Required<Strings> = {
   ask: {
     confirm: 'Aceptar',
     cancel: 'Cancelar',
@@ -54,7 +54,6 @@ const strings: Strings = {
     yearMask: 'aaaa',
     monthMask: 'mm',
     dayMask: 'dd',
-    format: (pattern) => `Formato: ${pattern}`,
     started: (date) => `Desde el ${date}. Elige ahora la otra fecha.`,
     notDate: (example) => `Escríbela así: ${example}.`,
     noSuchDay: (example) => `Esa fecha no existe. Escríbela así: ${example}.`,
@@ -63,6 +62,7 @@ const strings: Strings = {
     afterMax: (max) => `Elige el ${max} o una fecha anterior.`,
     blocked: (date) => `El ${date} no está disponible.`,
   },
+  dateFormat: { format: (pattern) => `Formato: ${pattern}` },
   dialog: { close: 'Cerrar' },
   field: { required: 'Este campo es obligatorio.' },
   fileInput: {
@@ -82,10 +82,12 @@ const strings: Strings = {
   },
   form: { failed: 'No se ha podido enviar. No se ha perdido nada: inténtalo de nuevo.' },
   markdown: {
-    footnotes: 'Notas al pie',
-    backToText: (number) => `Volver a la referencia ${number}`,
     tooLong: (limit) => `Este texto es demasiado largo. El límite es de ${limit} caracteres.`,
     tooDeep: (limit) => `Este texto tiene demasiados niveles. El límite es de ${limit}.`,
+  },
+  footnotes: {
+    footnotes: 'Notas al pie',
+    backToText: (number) => `Volver a la referencia ${number}`,
   },
   markdownEditor: {
     write: 'Escribir',
@@ -135,18 +137,21 @@ const strings: Strings = {
   tabs: { closable: 'Pulsa Supr para cerrar.' },
   tag: { remove: (label) => `Quitar ${label}` },
   textField: {
-    tooShort: (limit) => `El texto es demasiado corto. Mínimo de caracteres: ${limit}.`,
-    tooLong: (limit) => `El texto es demasiado largo. Máximo de caracteres: ${limit}.`,
     clear: (label) => `Borrar ${label}`,
     reveal: 'Mostrar la contraseña',
     count: (used) => `Caracteres: ${used}`,
     countOf: (used, limit) => `Caracteres: ${used} de ${limit}`,
   },
+  length: {
+    tooShort: (limit) => `El texto es demasiado corto. Mínimo de caracteres: ${limit}.`,
+    tooLong: (limit) => `El texto es demasiado largo. Máximo de caracteres: ${limit}.`,
+  },
   toast: {
     region: 'Notificaciones (F6)',
     dismiss: 'Descartar',
   },
-  tree: { failed: 'No se ha podido cargar. Ábrelo para reintentar.', noMatches: 'Sin resultados' },
+  tree: { failed: 'No se ha podido cargar. Ábrelo para reintentar.' },
+  filter: { noMatches: 'Sin resultados' },
 };
 
 /** Spanish. It is model-translated, and no native speaker has checked it. */

@@ -1,7 +1,7 @@
 import type { Strings } from '../language/strings.js';
 import type { Translation } from '../language/translations.js';
 
-const strings: Strings = {
+const strings: Required<Strings> = {
   ask: {
     confirm: 'OK',
     cancel: 'Annuler',
@@ -54,7 +54,6 @@ const strings: Strings = {
     yearMask: 'aaaa',
     monthMask: 'mm',
     dayMask: 'jj',
-    format: (pattern) => `Format : ${pattern}`,
     started: (date) => `À partir du ${date}. Choisissez l’autre date.`,
     notDate: (example) => `Écrivez par exemple ${example}.`,
     noSuchDay: (example) => `Cette date n’existe pas. Écrivez par exemple ${example}.`,
@@ -63,6 +62,7 @@ const strings: Strings = {
     afterMax: (max) => `Choisissez le ${max} ou avant.`,
     blocked: (date) => `Le ${date} n’est pas disponible.`,
   },
+  dateFormat: { format: (pattern) => `Format : ${pattern}` },
   dialog: { close: 'Fermer' },
   field: { required: 'Ce champ est obligatoire.' },
   fileInput: {
@@ -82,10 +82,12 @@ const strings: Strings = {
   },
   form: { failed: 'L’envoi a échoué. Rien n’est perdu : réessayez.' },
   markdown: {
-    footnotes: 'Notes de bas de page',
-    backToText: (number) => `Revenir à l’appel de note ${number}`,
     tooLong: (limit) => `Ce texte est trop long. La limite est de ${limit} caractères.`,
     tooDeep: (limit) => `Ce texte est trop imbriqué. La limite est de ${limit} niveaux.`,
+  },
+  footnotes: {
+    footnotes: 'Notes de bas de page',
+    backToText: (number) => `Revenir à l’appel de note ${number}`,
   },
   markdownEditor: {
     write: 'Écrire',
@@ -136,18 +138,21 @@ const strings: Strings = {
   tabs: { closable: 'Appuyez sur Suppr pour fermer.' },
   tag: { remove: (label) => `Retirer ${label}` },
   textField: {
-    tooShort: (limit) => `Ce texte est trop court. Minimum de caractères\u00a0: ${limit}.`,
-    tooLong: (limit) => `Ce texte est trop long. Maximum de caractères\u00a0: ${limit}.`,
     clear: (label) => `Effacer ${label}`,
     reveal: 'Afficher le mot de passe',
     count: (used) => `Caractères : ${used}`,
     countOf: (used, limit) => `Caractères : ${used} sur ${limit}`,
   },
+  length: {
+    tooShort: (limit) => `Ce texte est trop court. Minimum de caractères\u00a0: ${limit}.`,
+    tooLong: (limit) => `Ce texte est trop long. Maximum de caractères\u00a0: ${limit}.`,
+  },
   toast: {
     region: 'Notifications (F6)',
     dismiss: 'Fermer',
   },
-  tree: { failed: 'Échec du chargement. Ouvrez pour réessayer.', noMatches: 'Aucun résultat' },
+  tree: { failed: 'Échec du chargement. Ouvrez pour réessayer.' },
+  filter: { noMatches: 'Aucun résultat' },
 };
 
 /** French. It is model-translated, and no native speaker has checked it. */

@@ -1,7 +1,7 @@
 import type { Strings } from '../language/strings.js';
 import type { Translation } from '../language/translations.js';
 
-const strings: Strings = {
+const strings: Required<Strings> = {
   ask: {
     confirm: 'OK',
     cancel: 'キャンセル',
@@ -54,7 +54,6 @@ const strings: Strings = {
     yearMask: '年',
     monthMask: '月',
     dayMask: '日',
-    format: (pattern) => `形式：${pattern}`,
     started: (date) => `${date}から。もう一方の日付を選んでください。`,
     notDate: (example) => `${example}のように入力してください。`,
     noSuchDay: (example) => `存在しない日付です。${example}のように入力してください。`,
@@ -63,6 +62,7 @@ const strings: Strings = {
     afterMax: (max) => `${max}以前の日付を選んでください。`,
     blocked: (date) => `${date}は選択できません。`,
   },
+  dateFormat: { format: (pattern) => `形式：${pattern}` },
   dialog: { close: '閉じる' },
   field: { required: 'この項目は必須です。' },
   fileInput: {
@@ -82,11 +82,10 @@ const strings: Strings = {
   },
   form: { failed: '送信できませんでした。入力内容は残っています。もう一度お試しください。' },
   markdown: {
-    footnotes: '脚注',
-    backToText: (number) => `参照 ${number} に戻る`,
     tooLong: (limit) => `テキストが長すぎて表示できません。上限は${limit}文字です。`,
     tooDeep: (limit) => `入れ子が深すぎて表示できません。上限は${limit}階層です。`,
   },
+  footnotes: { footnotes: '脚注', backToText: (number) => `参照 ${number} に戻る` },
   markdownEditor: {
     write: '編集',
     preview: 'プレビュー',
@@ -136,12 +135,14 @@ const strings: Strings = {
   tabs: { closable: 'Deleteキーで閉じます。' },
   tag: { remove: (label) => `${label}を削除` },
   textField: {
-    tooShort: (limit) => `${limit} 文字以上で入力してください。`,
-    tooLong: (limit) => `${limit} 文字以内で入力してください。`,
     clear: (label) => `${label}をクリア`,
     reveal: 'パスワードを表示',
     count: (used) => `文字数: ${used}`,
     countOf: (used, limit) => `文字数: ${limit}文字中${used}文字`,
+  },
+  length: {
+    tooShort: (limit) => `${limit} 文字以上で入力してください。`,
+    tooLong: (limit) => `${limit} 文字以内で入力してください。`,
   },
   toast: {
     region: '通知 (F6)',
@@ -149,8 +150,8 @@ const strings: Strings = {
   },
   tree: {
     failed: '読み込めませんでした。開くと再試行します。',
-    noMatches: '一致する項目がありません',
   },
+  filter: { noMatches: '一致する項目がありません' },
 };
 
 /** Japanese. It is model-translated, and no native speaker has checked it. */

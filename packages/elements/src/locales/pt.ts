@@ -1,7 +1,7 @@
 import type { Strings } from '../language/strings.js';
 import type { Translation } from '../language/translations.js';
 
-const strings: Strings = {
+const strings: Required<Strings> = {
   ask: {
     confirm: 'OK',
     cancel: 'Cancelar',
@@ -54,7 +54,6 @@ const strings: Strings = {
     yearMask: 'aaaa',
     monthMask: 'mm',
     dayMask: 'dd',
-    format: (pattern) => `Formato: ${pattern}`,
     started: (date) => `A partir de ${date}. Agora escolha a outra data.`,
     notDate: (example) => `Escreva assim: ${example}.`,
     noSuchDay: (example) => `Essa data não existe. Escreva assim: ${example}.`,
@@ -63,6 +62,7 @@ const strings: Strings = {
     afterMax: (max) => `Escolha ${max} ou uma data anterior.`,
     blocked: (date) => `${date} não está disponível.`,
   },
+  dateFormat: { format: (pattern) => `Formato: ${pattern}` },
   dialog: { close: 'Fechar' },
   field: { required: 'Este campo é obrigatório.' },
   fileInput: {
@@ -82,10 +82,12 @@ const strings: Strings = {
   },
   form: { failed: 'Não foi possível enviar. Nada foi perdido: tente novamente.' },
   markdown: {
-    footnotes: 'Notas de rodapé',
-    backToText: (number) => `Voltar à referência ${number}`,
     tooLong: (limit) => `Este texto é longo demais. O limite é de ${limit} caracteres.`,
     tooDeep: (limit) => `Este texto tem níveis demais. O limite é de ${limit}.`,
+  },
+  footnotes: {
+    footnotes: 'Notas de rodapé',
+    backToText: (number) => `Voltar à referência ${number}`,
   },
   markdownEditor: {
     write: 'Escrever',
@@ -136,12 +138,14 @@ const strings: Strings = {
   tabs: { closable: 'Pressione Delete para fechar.' },
   tag: { remove: (label) => `Remover ${label}` },
   textField: {
-    tooShort: (limit) => `O texto é muito curto. Mínimo de caracteres: ${limit}.`,
-    tooLong: (limit) => `O texto é muito longo. Máximo de caracteres: ${limit}.`,
     clear: (label) => `Limpar ${label}`,
     reveal: 'Mostrar a senha',
     count: (used) => `Caracteres: ${used}`,
     countOf: (used, limit) => `Caracteres: ${used} de ${limit}`,
+  },
+  length: {
+    tooShort: (limit) => `O texto é muito curto. Mínimo de caracteres: ${limit}.`,
+    tooLong: (limit) => `O texto é muito longo. Máximo de caracteres: ${limit}.`,
   },
   toast: {
     region: 'Notificações (F6)',
@@ -149,8 +153,8 @@ const strings: Strings = {
   },
   tree: {
     failed: 'Não foi possível carregar. Abra para tentar novamente.',
-    noMatches: 'Nenhum resultado',
   },
+  filter: { noMatches: 'Nenhum resultado' },
 };
 
 /** Portuguese, as in Brazil. It is model-translated, and no native speaker has checked it. */

@@ -1,7 +1,7 @@
 import type { Strings } from '../language/strings.js';
 import type { Translation } from '../language/translations.js';
 
-const strings: Strings = {
+const strings: Required<Strings> = {
   ask: {
     confirm: '确定',
     cancel: '取消',
@@ -54,7 +54,6 @@ const strings: Strings = {
     yearMask: '年',
     monthMask: '月',
     dayMask: '日',
-    format: (pattern) => `格式：${pattern}`,
     started: (date) => `从${date}起。请选择另一个日期。`,
     notDate: (example) => `请按 ${example} 的格式输入。`,
     noSuchDay: (example) => `该日期不存在。请按 ${example} 的格式输入。`,
@@ -63,6 +62,7 @@ const strings: Strings = {
     afterMax: (max) => `请选择 ${max} 或之前的日期。`,
     blocked: (date) => `${date} 不可选。`,
   },
+  dateFormat: { format: (pattern) => `格式：${pattern}` },
   dialog: { close: '关闭' },
   field: { required: '此项为必填项。' },
   fileInput: {
@@ -82,11 +82,10 @@ const strings: Strings = {
   },
   form: { failed: '发送失败。内容没有丢失，请重试。' },
   markdown: {
-    footnotes: '脚注',
-    backToText: (number) => `返回引用 ${number}`,
     tooLong: (limit) => `文本过长，无法显示。上限为 ${limit} 个字符。`,
     tooDeep: (limit) => `文本嵌套过深，无法显示。上限为 ${limit} 层。`,
   },
+  footnotes: { footnotes: '脚注', backToText: (number) => `返回引用 ${number}` },
   markdownEditor: {
     write: '编辑',
     preview: '预览',
@@ -135,18 +134,21 @@ const strings: Strings = {
   tabs: { closable: '按 Delete 键关闭。' },
   tag: { remove: (label) => `移除${label}` },
   textField: {
-    tooShort: (limit) => `请至少输入 ${limit} 个字符。`,
-    tooLong: (limit) => `最多可输入 ${limit} 个字符。`,
     clear: (label) => `清除${label}`,
     reveal: '显示密码',
     count: (used) => `字符数：${used}`,
     countOf: (used, limit) => `字符数：${used}，上限 ${limit}`,
   },
+  length: {
+    tooShort: (limit) => `请至少输入 ${limit} 个字符。`,
+    tooLong: (limit) => `最多可输入 ${limit} 个字符。`,
+  },
   toast: {
     region: '通知 (F6)',
     dismiss: '关闭',
   },
-  tree: { failed: '加载失败。展开以重试。', noMatches: '没有匹配项' },
+  tree: { failed: '加载失败。展开以重试。' },
+  filter: { noMatches: '没有匹配项' },
 };
 
 /** Chinese, in simplified characters. It is model-translated, and no native speaker has checked it. */

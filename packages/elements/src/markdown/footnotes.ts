@@ -1,6 +1,6 @@
 import type { MarkdownIt, StateBlock, StateInline, Token } from 'markdown-it';
 import { tokenLike } from './github.js';
-import type { markdownStrings } from './markdown.strings.js';
+import type { footnotesStrings } from './markdown.strings.js';
 
 const LABEL = /\[\^([^\s[\]]{1,200})\]/y;
 const INDENT = 4;
@@ -90,7 +90,7 @@ export class Footnotes {
   }
 
   /** The list of the notes that were referred to. `read` gets each note's tokens, and may meet more references. */
-  section(read: (tokens: Token[]) => void, strings: typeof markdownStrings): Token[] {
+  section(read: (tokens: Token[]) => void, strings: typeof footnotesStrings): Token[] {
     for (const label of this.#used.keys()) read(this.#defined.get(label)!);
     const like = this.rest[0]!;
     const wrap = (tag: string, attrs: Token['attrs'], inside: Token[]): Token[] => [

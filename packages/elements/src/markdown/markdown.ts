@@ -6,7 +6,7 @@ import { uniqueId } from '../widget/unique-id.js';
 import { Widget, type WidgetProps, widgetProps } from '../widget/widget.js';
 import { build, type BuildOptions } from './build.js';
 import { type Block, MarkdownReader, MAX_DEPTH, MAX_LENGTH } from './parse.js';
-import { markdownStrings } from './markdown.strings.js';
+import { footnotesStrings, markdownStrings } from './markdown.strings.js';
 import { markdownParts as parts } from './markdown.styles.js';
 
 /** The props of a {@link Markdown}. */
@@ -34,13 +34,17 @@ export class Markdown extends Widget<MarkdownProps> {
 
   #content(): Child {
     const { source, level, headingId, resolveUrl, codeView } = this.props;
-    const strings = this.#language.strings('markdown', markdownStrings);
+    const strings = this.#language.strings('footnotes', footnotesStrings);
     const blocks = this.#reader.read(String(source ?? ''), this.#id, strings);
     if (typeof blocks === 'string') {
       const limit = (blocks === 'tooLong' ? MAX_LENGTH : MAX_DEPTH).toLocaleString(
         this.#language.locale,
       );
-      return html.p().part(parts.error).role('alert').add(strings[blocks](limit));
+      return html
+        .p()
+        .part(parts.error)
+        .role('alert')
+        .add(this.#language.strings('markdown', markdownStrings)[blocks](limit));
     }
     const options = {
       level,

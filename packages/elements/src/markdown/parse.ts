@@ -1,7 +1,7 @@
 import MarkdownIt, { type Token } from 'markdown-it';
 import { Footnotes, useFootnotes } from './footnotes.js';
 import { linkEmails, tokenLike, useGitHub } from './github.js';
-import { markdownStrings } from './markdown.strings.js';
+import { footnotesStrings } from './markdown.strings.js';
 
 /** The most characters in a document. */
 export const MAX_LENGTH = 500_000;
@@ -72,7 +72,7 @@ export class MarkdownReader {
   #definitions = '';
 
   /** `idPrefix` starts the ids of footnotes. */
-  read(given: string, idPrefix = 'user-content', strings = markdownStrings): Block[] | Refusal {
+  read(given: string, idPrefix = 'user-content', strings = footnotesStrings): Block[] | Refusal {
     if (given.length > MAX_LENGTH) return 'tooLong';
     const md = parser();
     const source = given

@@ -5,7 +5,7 @@ import { fieldStrings } from '../field/field.strings.js';
 import { type FormHooks, joinForm } from '../field/form.js';
 import { FieldFrame } from '../field/frame.js';
 import { act, type Widget, type WidgetMsg } from '../widget/widget.js';
-import { textFieldStrings } from './text-field.strings.js';
+import { lengthStrings, textFieldStrings } from './text-field.strings.js';
 import type { textFieldStyles } from './text-field.styles.js';
 
 /** The props of every control for free text. */
@@ -99,11 +99,11 @@ export class TextField {
     const { minLength = 0, maxLength = Infinity } = this.#owner.props;
     const { length } = input.value;
     const limit = (count: number): string => count.toLocaleString(this.frame.language.locale);
+    const strings = this.frame.language.strings('length', lengthStrings);
     let misfit = '';
-    if (length > maxLength && !input.validity.tooLong)
-      misfit = this.strings.tooLong(limit(maxLength));
+    if (length > maxLength && !input.validity.tooLong) misfit = strings.tooLong(limit(maxLength));
     if (length && length < minLength && !input.validity.tooShort)
-      misfit = this.strings.tooShort(limit(minLength));
+      misfit = strings.tooShort(limit(minLength));
     if (misfit !== this.#misfit) input.setCustomValidity((this.#misfit = misfit));
   }
 

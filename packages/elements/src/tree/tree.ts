@@ -18,7 +18,7 @@ import { Branches } from './branches.js';
 import { Checks } from './checks.js';
 import { entryOf, isBranch, siblingAt, type TreeNode } from './nodes.js';
 import { type TreeEvents, type TreeProps, treeProps } from './tree.props.js';
-import { treeStrings } from './tree.strings.js';
+import { filterStrings, treeStrings } from './tree.strings.js';
 import { treeParts as parts } from './tree.styles.js';
 
 const NONE: readonly string[] = [];
@@ -281,7 +281,7 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
         onLeave(this.orders, () => (this.#active = undefined)),
       )
       .add(this.#window.content().add(drawn));
-    const { noMatches } = this.#language.strings('tree', treeStrings);
+    const { noMatches } = this.#language.strings('filter', filterStrings);
     // A tree may hold only items, and a live region has to be on the page before its text is.
     const status = html.div().part(parts.status).role('status');
     return [
