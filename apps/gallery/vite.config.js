@@ -15,8 +15,11 @@ const groups = [
   together('kit', (id) => !/apps.gallery|virtual:/.test(id), ['$initial']),
   together('shell', /gallery.src.(router|pages|shell)|virtual:pages/, ['$initial']),
   together('counters', /examples.counters/),
-  together('layout', /elements.src.(flexbox|grid|label|badge)\b/),
-  together('fields', /elements.src.(entry|text-field|spin-entry)\b/),
+  together('layout', /elements.src.(flexbox|grid|label|badge|avatar|card|progress-bar)\b/),
+  together(
+    'fields',
+    /elements.src.(entry|text-field|spin-entry|numbers|slider|pointer.drag-start)\b/,
+  ),
 ];
 
 export default defineConfig({
