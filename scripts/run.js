@@ -1,5 +1,5 @@
 // Runs one of package.json's tasks, after installing the workspace if it is missing or stale.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
@@ -17,6 +17,18 @@ function run(command, ...args) {
   const { status, error } = spawnSync(command, args, { cwd: root, env, stdio: 'inherit', shell });
   if (error) console.error(`Could not run ${command}: ${error.message}`);
   if (status !== 0) process.exit(status ?? 1);
+}
+
+/** Runs another task beside this one. Its output shows at once if `isLive`, and is otherwise given at its end. */
+function begin(task, isLive) {
+  const stdio = isLive ? 'inherit' : ['ignore', 'pipe', 'pipe'];
+  const child = spawn(process.execPath, [fileURLToPath(import.meta.url), task], { stdio });
+  const chunks = [];
+  for (const stream of [child.stdout, child.stderr])
+    stream?.on('data', (data) => chunks.push(data));
+  return new Promise((resolve) =>
+    child.on('close', (status) => resolve({ status, output: Buffer.concat(chunks) })),
+  );
 }
 
 /** The benchmarks' peers are large, so they come only with `all`. */
@@ -63,12 +75,15 @@ const tasks = {
     files.length
       ? run('node', '--test', '--test-concurrency=1', '--test-reporter=spec', ...files)
       : run('node', 'tests/support/run-all.js'),
-  test() {
+  'test:long': () => run('node', 'tests/support/run-all.js', '--long'),
+  async test() {
     run('node', 'tools/generate-tags.js', '--check');
     run('node', 'tools/api/generate.js', '--check');
     run('tsc', '-p', 'tests/types');
-    tasks['test:browser']();
-    tasks['test:node']();
+    // The browser's tests mostly wait for it, so the others fill that time.
+    const ends = await Promise.all([begin('test:browser', true), begin('test:node', false)]);
+    process.stdout.write(ends[1].output);
+    process.exitCode = ends.some(({ status }) => status !== 0) ? 1 : 0;
   },
   bench: (...args) => run('node', 'benchmarks/run.js', ...args),
   lint: (...args) => run('oxlint', '--type-aware', '--deny-warnings', ...args),
@@ -93,4 +108,4 @@ if (!Object.hasOwn(tasks, name)) {
   process.exit(1);
 }
 install(['bench', 'lint', 'typecheck'].includes(name));
-tasks[name](...args);
+await tasks[name](...args);

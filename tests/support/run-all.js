@@ -1,4 +1,4 @@
-// Runs every Node test, two files at a time. What several of them need is built once, first.
+// Runs the Node tests, or with --long the long ones, two files at a time. What several of them need is built once, first.
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
@@ -6,10 +6,21 @@ import { root } from './commands.js';
 import { buildGallery } from './gallery.js';
 import { packTansy } from './pack.js';
 
+/** These sweep a whole site or package, or install other tools around it. */
+const LONG = [
+  'gallery-pages',
+  'compilers',
+  'install',
+  'frameworks',
+  'theme-guide',
+  'browser-support',
+].map((name) => `${name}.test.js`);
+
 const [TANSY_GALLERY, TANSY_TARBALL] = await Promise.all([buildGallery(), packTansy()]);
-const files = readdirSync(join(root, 'tests'))
-  .filter((name) => name.endsWith('.test.js'))
-  .map((name) => `tests/${name}`);
+const others = readdirSync(join(root, 'tests')).filter(
+  (name) => name.endsWith('.test.js') && !LONG.includes(name),
+);
+const files = (process.argv.includes('--long') ? LONG : others).map((name) => `tests/${name}`);
 const { status } = spawnSync(
   process.execPath,
   ['--test', '--test-concurrency=2', '--test-reporter=spec', ...files],

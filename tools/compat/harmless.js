@@ -25,16 +25,12 @@ export const HARMLESS = {
   'javascript.builtins.Symbol.dispose':
     'The signals library only uses it as a key that nothing reads.',
   ...Object.fromEntries(
-    [
-      'textupdate_event',
-      'updateText',
-      'updateSelection',
-      'updateControlBounds',
-      'updateSelectionBounds',
-    ].map((member) => [
-      `api.EditContext.${member}`,
-      'It is used only if EditContext exists. Elsewhere a cell is opened before composing.',
-    ]),
+    ['updateText', 'updateSelection', 'updateControlBounds', 'updateSelectionBounds'].map(
+      (member) => [
+        `api.EditContext.${member}`,
+        'It is used only if EditContext exists. Elsewhere a cell is opened before composing.',
+      ],
+    ),
   ),
   'api.VideoFrame.flip': "It is Floating UI's flip, which has the same name.",
 };
