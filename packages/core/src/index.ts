@@ -11,7 +11,7 @@ export { effect } from './atoms/effect.js';
 export { unowned } from './atoms/owner.js';
 export { optimistic } from './atoms/optimistic.js';
 export { type PersistedAtom, persistedAtom } from './atoms/persisted.js';
-export { type Resource, resource, type ResourceState } from './atoms/resource.js';
+export { type Resource, resource, type ResourceState, setResource } from './atoms/resource.js';
 export { type UndoHistory, undoHistory } from './atoms/undo-history.js';
 export { type Component, component, type ComponentOrders } from './component.js';
 export { type Context, context } from './context.js';

@@ -1,8 +1,8 @@
 import { Column, Combobox, Label, Select, token } from 'tansy-ui/elements';
 import { css, html, px, rem } from 'tansy-ui/html';
-import type { CustomTokens, ImportedTheme, RoleSource, TokenValue } from 'tansy-ui/themes';
+import type { CustomTokens, RoleSource, TokenValue } from 'tansy-ui/themes';
 import { type Source, type TokenTable, withTokens } from './draft.js';
-import { importOf, withSource } from './source.js';
+import { type Imported, importOf, withSource } from './source.js';
 import { PROPERTIES } from './token-editor.js';
 import type { Work } from './work.js';
 
@@ -52,7 +52,7 @@ function valuesIn(tree: CustomTokens, path = ''): [string, TokenValue][] {
 }
 
 /** The file's tokens by path, and for each group of roles those that could fill one. */
-function choicesOf(theme: ImportedTheme) {
+function choicesOf(theme: Imported) {
   const values = new Map(valuesIn(theme.custom));
   const lists = new Map<string, { value: string; label: string }[]>();
   const suits = (group: string, text: string): boolean =>
@@ -73,7 +73,7 @@ function choicesOf(theme: ImportedTheme) {
   return { values, optionsFor };
 }
 
-const choices = new WeakMap<ImportedTheme, ReturnType<typeof choicesOf>>();
+const choices = new WeakMap<Imported, ReturnType<typeof choicesOf>>();
 
 /** What filled each role of an imported theme, with a list of the file's tokens to change it. */
 export function rolesPanel(work: Work, source: Source, refuse: (error: unknown) => void) {

@@ -9,15 +9,21 @@ const toBase64 = (bytes: Uint8Array): string =>
 const fromBase64 = (text: string): Uint8Array =>
   Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
 
-const read = new WeakMap<Source, ImportedTheme>();
+/** An import, which always says how it was read. */
+export type Imported = Required<ImportedTheme>;
+
+const read = new WeakMap<Source, Imported>();
 
 /** The theme of an import, with what filled each role. Throws, with the cause, if there is none. */
-export function importOf(source: Source): ImportedTheme {
+export function importOf(source: Source): Imported {
   if (!read.has(source)) {
     const { files, roles = {}, ...options } = source;
     const contents = Object.entries(files).map(([path, text]) => [path, fromBase64(text)] as const);
     // With any option given, the file that is written from the theme holds its guesses.
-    read.set(source, fromDesignTokens(Object.fromEntries(contents), { ...options, roles }));
+    read.set(
+      source,
+      fromDesignTokens(Object.fromEntries(contents), { ...options, roles }) as Imported,
+    );
   }
   return read.get(source)!;
 }
@@ -27,7 +33,7 @@ export function withSource(draft: Draft, source: Source): Draft {
   return { ...draft, source, file: toDesignTokens(importOf(source)) };
 }
 
-function noteOn({ roles, unmatched, warnings, candidates }: ImportedTheme): string {
+function noteOn({ roles, unmatched, warnings, candidates }: Imported): string {
   const count = Object.values(roles).filter(({ tokens }) => tokens.length).length;
   const kept = `${unmatched.slice(0, 3).join(', ')}${unmatched.length > 3 ? '…' : '.'}`;
   return [

@@ -1,5 +1,5 @@
 import { expect } from '@tansy/tools/testing';
-import { optimistic, resource, whenIdle } from 'tansy-ui/core';
+import { optimistic, resource, setResource, whenIdle } from 'tansy-ui/core';
 
 /** A resource whose loads answer when the test says so. */
 async function loaded(value) {
@@ -24,7 +24,7 @@ describe('Writing to a resource', () => {
   it('drops the answer of a load that began before', async () => {
     const { data, loads } = await loaded(['a']);
     data.load();
-    data.set(['b']);
+    setResource(data, ['b']);
     loads[1].resolve(['old']);
     await whenIdle();
     expect(data.get()).to.eql({ status: 'loaded', value: ['b'] });

@@ -1,5 +1,5 @@
 import { beginWork } from '../effects/pending.js';
-import type { Resource, ResourceState } from './resource.js';
+import { type Resource, type ResourceState, setResource } from './resource.js';
 
 interface Change<Value> {
   readonly apply: (value: Value) => Value;
@@ -10,7 +10,7 @@ interface Run<Value> {
   readonly base: Value;
   /** In order, and without those that failed. */
   readonly changes: Set<Change<Value>>;
-  /** The state that was last written. Any other has come from a load, or from `set`. */
+  /** The state that was last written. Any other has come from a load, or from `setResource`. */
   shown?: ResourceState<Value>;
   saving: number;
   /** Whether a load has met the changes, so that its answer may or may not have them. */
@@ -20,7 +20,10 @@ interface Run<Value> {
 const runs = /* @__PURE__ */ new WeakMap<object, Run<never>>();
 
 function show<Value>(data: Resource<Value>, run: Run<Value>): void {
-  data.set([...run.changes].reduce((value, { apply }) => apply(value), run.base));
+  setResource(
+    data,
+    [...run.changes].reduce((value, { apply }) => apply(value), run.base),
+  );
   run.shown = data.peek();
 }
 
@@ -42,7 +45,7 @@ export async function optimistic<Value, Result>(
   const own = { apply: change };
   // With nothing loaded there is nothing to change, and the load after the save brings it.
   if (state.value !== undefined || state.status === 'loaded') {
-    data.set(change(state.value as Value));
+    setResource(data, change(state.value as Value));
     run.changes.add(own);
     run.shown = data.peek();
   }

@@ -1,4 +1,4 @@
-import { hold } from '@tansy/html/internal';
+import { hold, show } from '@tansy/html/internal';
 import { beginWork } from '../effects/pending.js';
 import { checkDelay } from '../effects/source.js';
 import { atom, type ReadonlyAtom } from './atom.js';
@@ -18,8 +18,6 @@ export interface Resource<Value> extends ReadonlyAtom<ResourceState<Value>> {
   readonly load: () => void;
   /** Aborts any load and goes back to idle, where it stays until `load()`. */
   readonly cancel: () => void;
-  /** Takes a value as if it had been loaded, and aborts any load, whose answer would be older. */
-  readonly set: (value: Value) => void;
 }
 
 /** Options of {@link resource}. */
@@ -28,6 +26,16 @@ export interface ResourceOptions {
   lazy?: boolean;
   /** After an atom has changed, waits until none has for this many milliseconds. */
   debounce?: number;
+}
+
+/** By each resource's `peek`, which a copy of it has too. */
+const setters = /* @__PURE__ */ new WeakMap<object, (value: never) => void>();
+
+/** Gives a resource a value as if it had been loaded, and aborts any load, whose answer would be older. */
+export function setResource<Value>(data: Resource<Value>, value: NoInfer<Value>): void {
+  const set = setters.get(data?.peek);
+  if (!set) throw new TypeError(`${show(data)} cannot be written to. Make it with resource().`);
+  set(value as never);
 }
 
 /**
@@ -91,6 +99,7 @@ export function resource<Value>(
     begin();
     abort = runtime.timer(debounce, load, false);
   });
+  setters.set(state.peek, set);
   if (!lazy) load();
-  return { get: state.get, peek: state.peek, load, cancel, set };
+  return { get: state.get, peek: state.peek, load, cancel };
 }

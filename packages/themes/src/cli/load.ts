@@ -20,7 +20,7 @@ export interface LoadOptions {
 /** A theme, and the files that it came from. Only token files give `imported`. */
 export interface Loaded {
   readonly theme: Theme;
-  readonly imported?: ImportedTheme<{}>;
+  readonly imported?: Required<ImportedTheme<{}>>;
   readonly inputs: readonly string[];
 }
 

@@ -13,7 +13,11 @@ export function describeCheck(check: ContrastCheck): string {
 }
 
 /** The contexts that were taken, what filled each role, and the tokens that fill none. */
-export function describeImport({ roles, contexts, unmatched }: ImportedTheme<{}>): string[] {
+export function describeImport({
+  roles,
+  contexts,
+  unmatched,
+}: Required<ImportedTheme<{}>>): string[] {
   const all = Object.entries(roles);
   const filled = all.filter(([, { tokens }]) => tokens.length);
   const derived = all.filter(([, { how }]) => how === 'derived');
@@ -35,7 +39,7 @@ export function describeImport({ roles, contexts, unmatched }: ImportedTheme<{}>
 }
 
 /** If no token gave the accent, the likeliest ones, each as the option to write. */
-export function describeCandidates({ candidates }: ImportedTheme<{}>): string[] {
+export function describeCandidates({ candidates }: Required<ImportedTheme<{}>>): string[] {
   const option = (path: string): string =>
     /^[\w.@/-]+$/.test(path) ? `brand=${path}` : `'brand=${path.replaceAll("'", `'\\''`)}'`;
   const lines = candidates.map((path) => `  --map ${option(path)}`);

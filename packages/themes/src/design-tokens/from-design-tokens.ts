@@ -25,12 +25,13 @@ export interface ImportedTheme<Custom = CustomTokens> extends Theme<Custom> {
   readonly unmatched: readonly string[];
   /** What the file has that the theme cannot show. */
   readonly warnings: readonly string[];
+  // An import always gives these three. They are optional so that a value written without them compiles.
   /** For each role that does not have its default, what filled it and why. */
-  readonly roles: { readonly [Name in Role]?: RoleSource };
+  readonly roles?: { readonly [Name in Role]?: RoleSource };
   /** If nothing gave the accent, the paths of the colours that are likeliest to be the brand's. */
-  readonly candidates: readonly string[];
+  readonly candidates?: readonly string[];
   /** What `context` can choose: all its contexts, and those taken for light and for dark. */
-  readonly contexts: Readonly<
+  readonly contexts?: Readonly<
     Record<string, { readonly all: readonly string[]; readonly chosen: readonly [string, string] }>
   >;
 }

@@ -89,7 +89,7 @@ function isLightAtNight(fills: Fills): boolean {
   return !(one === other && day && night && shadeOf(night).l > shadeOf(day).l);
 }
 
-function read(files: Files, options: ImportOptions): ImportedTheme<{}> {
+function read(files: Files, options: ImportOptions): Required<ImportedTheme<{}>> {
   const notes = new Notes();
   const reader = new Reader(notes);
   const source = detect(files, reader);
@@ -151,7 +151,7 @@ function read(files: Files, options: ImportOptions): ImportedTheme<{}> {
   const none = roles.size
     ? []
     : ['No token fills a role, so widgets look as by default. Name or map one as "brand".'];
-  const imported: ImportedTheme<{}> = {
+  const imported: Required<ImportedTheme<{}>> = {
     ...theme,
     unmatched: [...values.keys()].filter((key) => !used.has(key)),
     warnings: [...none, ...notes.warnings],
@@ -193,7 +193,7 @@ function read(files: Files, options: ImportOptions): ImportedTheme<{}> {
 }
 
 /** Reads token files, of any format that Tansy knows, as a theme. */
-export function importTheme(files: Files, options: ImportOptions): ImportedTheme<{}> {
+export function importTheme(files: Files, options: ImportOptions): Required<ImportedTheme<{}>> {
   try {
     return read(files, options);
   } catch (error) {
