@@ -1,5 +1,5 @@
 import { atom } from '@tansy/core';
-import { alike, movedPath } from './paths.js';
+import { alike, movedEntries } from './paths.js';
 
 interface Finding {
   /** The value that it is about. */
@@ -37,11 +37,7 @@ export class Findings {
 
   /** Follows the items of a list to their new places. */
   move(list: string, from: readonly number[]): void {
-    const moved = [...this.#all.peek()].flatMap(([path, finding]) => {
-      const to = movedPath(path, list, from);
-      return to === undefined ? [] : [[to, finding] as const];
-    });
-    this.#all.set(new Map(moved));
+    this.#all.set(movedEntries(this.#all.peek(), list, from));
   }
 
   clear(): void {

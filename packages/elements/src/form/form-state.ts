@@ -220,9 +220,10 @@ export class FormState {
   #showErrors(): void {
     const paths = [...this.#errors.peek().keys()].filter(Boolean);
     // A server's error may be about a field in any tab.
-    const [before, undraw] = [this.#undraw, paths.length ? this.view?.drawAll() : undefined];
-    this.#undraw = () => (before?.(), undraw?.());
-    if (paths.length) attempt(this.#host, () => this.#options.onInvalid?.(paths as never));
+    if (paths.length) {
+      this.#undraw = this.view?.drawAll();
+      attempt(this.#host, () => this.#options.onInvalid?.(paths as never));
+    }
     this.surveyLater();
     afterCommit(this.#host, () => afterCommit(this.#host, () => this.#focusError()));
   }

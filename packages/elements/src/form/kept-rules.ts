@@ -1,8 +1,6 @@
 import { atom } from '@tansy/core';
-import { fieldStrings } from '../field/field.strings.js';
-import { languageOf } from '../language/nearest.js';
-import { stringsFor } from '../language/translations.js';
-import { alike, getAt, movedPath } from './paths.js';
+import { requiredMessage } from '../field/own-problem.js';
+import { alike, getAt, movedEntries } from './paths.js';
 
 /** What a control asked of its field when it was last on the page. */
 interface Kept {
@@ -33,9 +31,7 @@ export class KeptRules {
         label?.hasAttribute('data-required') && root.querySelector(':enabled:not([readonly])');
       all.set(path, {
         label: label?.textContent ?? '',
-        required: isRequired
-          ? stringsFor(languageOf(root), 'field', fieldStrings).required
-          : undefined,
+        required: isRequired ? requiredMessage(root) : undefined,
         value: getAt(values, path),
         problem: problems.get(path),
       });
@@ -57,10 +53,6 @@ export class KeptRules {
 
   /** Follows the items of a list to their new places. */
   move(list: string, from: readonly number[]): void {
-    const moved = [...this.#all.peek()].flatMap(([path, kept]) => {
-      const to = movedPath(path, list, from);
-      return to === undefined ? [] : [[to, kept] as const];
-    });
-    this.#all.set(new Map(moved));
+    this.#all.set(movedEntries(this.#all.peek(), list, from));
   }
 }

@@ -69,3 +69,16 @@ export function movedPath(path: string, list: string, from: readonly number[]): 
   const now = from.indexOf(Number(index));
   return now < 0 ? undefined : [list, now, ...rest].join('.');
 }
+
+/** What is known by path, after the same move. That of an item which has gone is dropped. */
+export function movedEntries<Value>(
+  all: ReadonlyMap<string, Value>,
+  list: string,
+  from: readonly number[],
+): Map<string, Value> {
+  const moved = [...all].flatMap(([path, value]) => {
+    const to = movedPath(path, list, from);
+    return to === undefined ? [] : [[to, value] as const];
+  });
+  return new Map(moved);
+}

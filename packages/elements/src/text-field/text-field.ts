@@ -98,12 +98,13 @@ export class TextField {
     if (!input) return;
     const { minLength = 0, maxLength = Infinity } = this.#owner.props;
     const { length } = input.value;
-    const limit = (count: number): string => count.toLocaleString(this.frame.language.locale);
-    const strings = this.frame.language.strings('length', lengthStrings);
+    const { language } = this.frame;
+    const say = (name: keyof typeof lengthStrings, limit: number): string =>
+      language.strings('length', lengthStrings)[name](limit.toLocaleString(language.locale));
     let misfit = '';
-    if (length > maxLength && !input.validity.tooLong) misfit = strings.tooLong(limit(maxLength));
+    if (length > maxLength && !input.validity.tooLong) misfit = say('tooLong', maxLength);
     if (length && length < minLength && !input.validity.tooShort)
-      misfit = strings.tooShort(limit(minLength));
+      misfit = say('tooShort', minLength);
     if (misfit !== this.#misfit) input.setCustomValidity((this.#misfit = misfit));
   }
 

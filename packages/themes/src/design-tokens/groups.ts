@@ -32,6 +32,17 @@ export function namesIn(reference: unknown): string[] | undefined {
 /** Whether a member of a group is a token or a group, and not a property. */
 export const isChild = (name: string): boolean => !name.startsWith('$') || name === '$root';
 
+/** A copy of a group or a token, with each token in it changed. */
+export function mapTokens(node: unknown, change: (token: Json) => Json): unknown {
+  if (isToken(node)) return change(node);
+  if (!isObject(node)) return node;
+  const inner = Object.entries(node).map(([name, each]) => [
+    name,
+    isChild(name) ? mapTokens(each, change) : each,
+  ]);
+  return Object.fromEntries(inner);
+}
+
 /** Gives a function to call for each token and group, which throws past the limit. */
 export function counter(): (path: readonly string[]) => void {
   let count = 0;

@@ -1,5 +1,5 @@
 import { baseName, type Files, type Opened, type Reader } from '../files/files.js';
-import { counter, isChild, isToken, tokensOf } from '../groups.js';
+import { counter, isChild, isToken, mapTokens, tokensOf } from '../groups.js';
 import { fail, field, inFile, isObject, type Json, loose, quote } from '../json.js';
 import { roleNamed } from '../roles/roles.js';
 import { fromFigma } from './figma.js';
@@ -30,17 +30,11 @@ function aliasesSkipSets(tree: Json): boolean {
 }
 
 /** The tree with each token marked, so that no role is guessed from it. */
-function aside(node: unknown): unknown {
-  if (!isObject(node) || isToken(node)) return isObject(node) ? { ...node, $aside: true } : node;
-  const inner = Object.entries(node).map(([name, each]) => [
-    name,
-    isChild(name) ? aside(each) : each,
-  ]);
-  return Object.fromEntries(inner);
-}
+const aside = (tree: Json): Json =>
+  mapTokens(tree, (token) => ({ ...token, $aside: true })) as Json;
 
 /** Some exports read as standard files too, and programs may use the paths that they have as such. */
-const standardOf = (tree: Json): TokenSet => ({ name: '', tree: aside(tree) as Json });
+const standardOf = (tree: Json): TokenSet => ({ name: '', tree: aside(tree) });
 
 interface Contents {
   readonly sets: TokenSet[];

@@ -1,5 +1,5 @@
-import { isChild, isToken, tokensOf } from '../groups.js';
-import { entriesOf, EXTENSION, field, isObject, itemsOf, type Json, member } from '../json.js';
+import { isChild, isToken, mapTokens, tokensOf } from '../groups.js';
+import { entriesOf, EXTENSION, field, itemsOf, type Json, member } from '../json.js';
 import type { Axis, Choice, Source } from './source.js';
 
 /** The context in which a token has its plain `$value`. */
@@ -47,15 +47,7 @@ function axesOf(trees: readonly Json[]): Map<string, Axis> {
   );
 }
 
-function inMode(node: unknown, mode: string): unknown {
-  if (!isObject(node)) return node;
-  if (!isToken(node)) {
-    const inner = Object.entries(node).map(([name, each]) => [
-      name,
-      isChild(name) ? inMode(each, mode) : each,
-    ]);
-    return Object.fromEntries(inner);
-  }
+function inMode(node: Json, mode: string): Json {
   const value = member(modesIn(node), mode);
   if (value === undefined) return node;
   return { ...node, ...(isToken(value) && '$value' in value ? value : { $value: value }) };
@@ -69,7 +61,7 @@ export function withModes(source: Source, trees: readonly Json[]): Source {
     Object.fromEntries(
       Object.entries(tree).map(([top, node]) => {
         const axis = isChild(top) && axes.get(axisName(tree, top));
-        return [top, axis ? inMode(node, choice.get(axis)!) : node];
+        return [top, axis ? mapTokens(node, (token) => inMode(token, choice.get(axis)!)) : node];
       }),
     );
   return {

@@ -1,7 +1,7 @@
 import type { TokenValue } from '@tansy/elements/internal';
 import { attempt, DesignTokenError, fail, member, quote, textIn } from '../json.js';
 import type { Resolved } from '../resolve.js';
-import { pixelsOf } from '../values/arithmetic.js';
+import { pixelsOf, ROOT_FONT_SIZE } from '../values/arithmetic.js';
 import { kindOfType } from '../values/kinds.js';
 import { meant } from '../values/meaning.js';
 import { type Pair, type Reading, valueAs } from '../values/token-values.js';
@@ -26,8 +26,6 @@ export interface Fill extends RoleSource {
 /** The filled roles of an import. */
 export type Fills = Map<Role, Fill>;
 
-const ROOT_FONT_SIZE = 16;
-
 function tokenAt(
   pairs: ReadonlyMap<string, Pair>,
   key: string,
@@ -37,9 +35,10 @@ function tokenAt(
   const dot = key.lastIndexOf('.');
   const holder = token ? undefined : pairs.get(key.slice(0, dot))?.[side];
   const name = key.slice(dot + 1);
-  const value = holder && member(meant('typography', holder.value, holder.path), name);
+  const style = holder && meant('typography', holder.value, holder.path);
+  const value = member(style, name);
   if (!holder || value === undefined) return token;
-  const size = pixelsOf(textIn(member(meant('typography', holder.value, holder.path), 'fontSize')));
+  const size = pixelsOf(textIn(member(style, 'fontSize')));
   const height = name === 'lineHeight' ? pixelsOf(textIn(value)) : undefined;
   const own = height && size ? height / size : value;
   return {

@@ -6,7 +6,8 @@ interface Amount {
 
 const LONGEST = 1000;
 const PIECE = /(\s*)(?:((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)([a-z]+|%)?|([a-z]+\(|\*\*|\S))/giy;
-const ROOT_FONT_SIZE = 16;
+/** The pixels in a `rem`, unless a page says otherwise. */
+export const ROOT_FONT_SIZE = 16;
 
 const FUNCTIONS: Record<string, (...sizes: number[]) => number> = {
   roundto: (size, places = 0) => Math.round(size * 10 ** places) / 10 ** places,
