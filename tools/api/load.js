@@ -9,7 +9,7 @@ export async function loadValues() {
     export * as prebuilt from '../scripts/prebuilt/exports.js';
     export { defaultTokens } from './elements/src/tokens/defaults.ts';
     export { tokenProperty } from './elements/src/tokens/token.ts';
-    export { toastParts } from './elements/src/toast/toast.styles.ts';
+    export { toastParts } from './elements/src/widgets/toast/toast.styles.ts';
     export { declaredProps } from './core/src/custom-elements/attributes.ts';
     export { hyphenate } from './html/src/internal.ts';`;
   const { outputFiles } = await build({

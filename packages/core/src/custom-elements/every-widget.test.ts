@@ -7,7 +7,7 @@ import {
   press,
   stage,
 } from '@tansy/tools/testing';
-import { SAMPLES } from '../../../elements/src/endurance/samples.fixture.js';
+import { SAMPLES } from '../../../elements/src/testing/samples.fixture.js';
 import { frame, options, page, record } from './widgets.fixture.js';
 
 const { widgets } = await (await fetch('/api/api.json')).json();

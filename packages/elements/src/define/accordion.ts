@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Accordion } from '../accordion/accordion.js';
+import { Accordion } from '../widgets/accordion/accordion.js';
 import { register } from '../prefix/registry.js';
 
 register('accordion', Accordion, { shadow: true, slotted: 'items' });

@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Avatar } from '../avatar/avatar.js';
+import { Avatar } from '../widgets/avatar/avatar.js';
 import { register } from '../prefix/registry.js';
 
 register('avatar', Avatar);

@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Badge } from '../badge/badge.js';
+import { Badge } from '../widgets/badge/badge.js';
 import { register } from '../prefix/registry.js';
 
 register('badge', Badge, { text: 'text' });

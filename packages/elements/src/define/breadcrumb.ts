@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Breadcrumb } from '../breadcrumb/breadcrumb.js';
+import { Breadcrumb } from '../widgets/breadcrumb/breadcrumb.js';
 import { register } from '../prefix/registry.js';
 
 register('breadcrumb', Breadcrumb, { display: 'block' });

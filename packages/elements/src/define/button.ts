@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Button } from '../button/button.js';
+import { Button } from '../widgets/button/button.js';
 import { register } from '../prefix/registry.js';
 
 register('button', Button, { text: 'label' });

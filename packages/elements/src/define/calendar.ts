@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Calendar } from '../calendar/calendar.js';
+import { Calendar } from '../widgets/calendar/calendar.js';
 import { register } from '../prefix/registry.js';
 
 register('calendar', Calendar);

@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Callout } from '../callout/callout.js';
+import { Callout } from '../widgets/callout/callout.js';
 import { register } from '../prefix/registry.js';
 
 register('callout', Callout);

@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { CheckboxGroup } from '../checkbox-group/checkbox-group.js';
+import { CheckboxGroup } from '../widgets/checkbox-group/checkbox-group.js';
 import { register } from '../prefix/registry.js';
 
 register('checkbox-group', CheckboxGroup);

@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Checkbox } from '../checkbox/checkbox.js';
+import { Checkbox } from '../widgets/checkbox/checkbox.js';
 import { register } from '../prefix/registry.js';
 
 register('checkbox', Checkbox, { text: 'label' });

@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Combobox } from '../combobox/combobox.js';
+import { Combobox } from '../widgets/combobox/combobox.js';
 import { register } from '../prefix/registry.js';
 
 register('combobox', Combobox);

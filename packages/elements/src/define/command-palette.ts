@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { CommandPalette } from '../command-palette/command-palette.js';
+import { CommandPalette } from '../widgets/command-palette/command-palette.js';
 import { register } from '../prefix/registry.js';
 
 register('command-palette', CommandPalette, { display: 'contents', shadow: true });

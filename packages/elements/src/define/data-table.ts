@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { DataTable } from '../data-table/data-table.js';
+import { DataTable } from '../widgets/data-table/data-table.js';
 import { register } from '../prefix/registry.js';
 
 register('data-table', DataTable, { display: 'block' });

@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { DatePicker } from '../date-picker/date-picker.js';
+import { DatePicker } from '../widgets/date-picker/date-picker.js';
 import { register } from '../prefix/registry.js';
 
 register('date-picker', DatePicker);

@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Dialog } from '../dialog/dialog.js';
+import { Dialog } from '../widgets/dialog/dialog.js';
 import { register } from '../prefix/registry.js';
 
 register('dialog', Dialog, { display: 'contents' });

@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Divider } from '../divider/divider.js';
+import { Divider } from '../widgets/divider/divider.js';
 import { register } from '../prefix/registry.js';
 
 register('divider', Divider, { display: 'contents', shadow: true });

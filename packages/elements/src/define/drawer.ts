@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Drawer } from '../drawer/drawer.js';
+import { Drawer } from '../widgets/drawer/drawer.js';
 import { register } from '../prefix/registry.js';
 
 register('drawer', Drawer, { display: 'contents' });

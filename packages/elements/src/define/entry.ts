@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Entry } from '../entry/entry.js';
+import { Entry } from '../widgets/entry/entry.js';
 import { register } from '../prefix/registry.js';
 
 register('entry', Entry);

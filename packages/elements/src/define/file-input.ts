@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { FileInput } from '../file-input/file-input.js';
+import { FileInput } from '../widgets/file-input/file-input.js';
 import { register } from '../prefix/registry.js';
 
 register('file-input', FileInput, { display: 'block' });

@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { FlexItem } from '../flexbox/flex-item.js';
+import { FlexItem } from '../widgets/flexbox/flex-item.js';
 import { register } from '../prefix/registry.js';
 
 register('flex-item', FlexItem, { display: 'contents' });

@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Flexbox } from '../flexbox/flexbox.js';
+import { Flexbox } from '../widgets/flexbox/flexbox.js';
 import { register } from '../prefix/registry.js';
 
 register('flexbox', Flexbox);

@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Form } from '../form/form.js';
+import { Form } from '../widgets/form/form.js';
 import { register } from '../prefix/registry.js';
 
 register('form', Form);

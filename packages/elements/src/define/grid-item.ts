@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { GridItem } from '../grid/grid-item.js';
+import { GridItem } from '../widgets/grid/grid-item.js';
 import { register } from '../prefix/registry.js';
 
 register('grid-item', GridItem, { display: 'contents' });

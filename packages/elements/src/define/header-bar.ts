@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { HeaderBar } from '../header-bar/header-bar.js';
+import { HeaderBar } from '../widgets/header-bar/header-bar.js';
 import { register } from '../prefix/registry.js';
 
 register('header-bar', HeaderBar);

@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Label } from '../label/label.js';
+import { Label } from '../widgets/label/label.js';
 import { register } from '../prefix/registry.js';
 
 register('label', Label, { shadow: false, text: 'text' });

@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { MarkdownEditor } from '../markdown-editor/markdown-editor.js';
+import { MarkdownEditor } from '../widgets/markdown-editor/markdown-editor.js';
 import { register } from '../prefix/registry.js';
 
 register('markdown-editor', MarkdownEditor, { display: 'block' });

@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Markdown } from '../markdown/markdown.js';
+import { Markdown } from '../widgets/markdown/markdown.js';
 import { register } from '../prefix/registry.js';
 
 register('markdown', Markdown, { display: 'block' });

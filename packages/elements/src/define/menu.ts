@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Menu } from '../menu/menu.js';
+import { Menu } from '../widgets/menu/menu.js';
 import { register } from '../prefix/registry.js';
 
 register('menu', Menu, { display: 'contents' });

@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Pagination } from '../pagination/pagination.js';
+import { Pagination } from '../widgets/pagination/pagination.js';
 import { register } from '../prefix/registry.js';
 
 register('pagination', Pagination, { display: 'block' });

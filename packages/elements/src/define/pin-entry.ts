@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { PinEntry } from '../pin-entry/pin-entry.js';
+import { PinEntry } from '../widgets/pin-entry/pin-entry.js';
 import { register } from '../prefix/registry.js';
 
 register('pin-entry', PinEntry);

@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Popover } from '../popover/popover.js';
+import { Popover } from '../widgets/popover/popover.js';
 import { register } from '../prefix/registry.js';
 
 register('popover', Popover, { display: 'contents' });

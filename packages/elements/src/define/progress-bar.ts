@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { ProgressBar } from '../progress-bar/progress-bar.js';
+import { ProgressBar } from '../widgets/progress-bar/progress-bar.js';
 import { register } from '../prefix/registry.js';
 
 register('progress-bar', ProgressBar, { display: 'block' });

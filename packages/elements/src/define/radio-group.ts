@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { RadioGroup } from '../radio-group/radio-group.js';
+import { RadioGroup } from '../widgets/radio-group/radio-group.js';
 import { register } from '../prefix/registry.js';
 
 register('radio-group', RadioGroup);

@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Rating } from '../rating/rating.js';
+import { Rating } from '../widgets/rating/rating.js';
 import { register } from '../prefix/registry.js';
 
 register('rating', Rating);

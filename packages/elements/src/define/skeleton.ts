@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Skeleton } from '../skeleton/skeleton.js';
+import { Skeleton } from '../widgets/skeleton/skeleton.js';
 import { register } from '../prefix/registry.js';
 
 register('skeleton', Skeleton, { display: 'block' });

@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Slider } from '../slider/slider.js';
+import { Slider } from '../widgets/slider/slider.js';
 import { register } from '../prefix/registry.js';
 
 register('slider', Slider, { display: 'block' });

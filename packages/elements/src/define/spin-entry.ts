@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { SpinEntry } from '../spin-entry/spin-entry.js';
+import { SpinEntry } from '../widgets/spin-entry/spin-entry.js';
 import { register } from '../prefix/registry.js';
 
 register('spin-entry', SpinEntry);

@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Splitter } from '../splitter/splitter.js';
+import { Splitter } from '../widgets/splitter/splitter.js';
 import { register } from '../prefix/registry.js';
 
 register('splitter', Splitter, { shadow: true });

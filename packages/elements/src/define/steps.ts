@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Steps } from '../steps/steps.js';
+import { Steps } from '../widgets/steps/steps.js';
 import { register } from '../prefix/registry.js';
 
 register('steps', Steps, { display: 'block' });

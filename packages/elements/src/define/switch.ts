@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Switch } from '../switch/switch.js';
+import { Switch } from '../widgets/switch/switch.js';
 import { register } from '../prefix/registry.js';
 
 register('switch', Switch, { text: 'label' });

@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Tabs } from '../tabs/tabs.js';
+import { Tabs } from '../widgets/tabs/tabs.js';
 import { register } from '../prefix/registry.js';
 
 register('tabs', Tabs, { shadow: true, slotted: 'items' });

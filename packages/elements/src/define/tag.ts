@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Tag } from '../tag/tag.js';
+import { Tag } from '../widgets/tag/tag.js';
 import { register } from '../prefix/registry.js';
 
 register('tag', Tag, { text: 'label' });

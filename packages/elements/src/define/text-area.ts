@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { TextArea } from '../text-area/text-area.js';
+import { TextArea } from '../widgets/text-area/text-area.js';
 import { register } from '../prefix/registry.js';
 
 register('text-area', TextArea);

@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Tooltip } from '../tooltip/tooltip.js';
+import { Tooltip } from '../widgets/tooltip/tooltip.js';
 import { register } from '../prefix/registry.js';
 
 register('tooltip', Tooltip, { display: 'contents' });

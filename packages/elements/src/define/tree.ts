@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { Tree } from '../tree/tree.js';
+import { Tree } from '../widgets/tree/tree.js';
 import { register } from '../prefix/registry.js';
 
 register('tree', Tree, { display: 'block' });

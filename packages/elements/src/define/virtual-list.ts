@@ -1,7 +1,7 @@
 // Made by "npm run generate", with the options in tools/api/define-options.js.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
-import { VirtualList } from '../virtual-list/virtual-list.js';
+import { VirtualList } from '../widgets/virtual-list/virtual-list.js';
 import { register } from '../prefix/registry.js';
 
 register('virtual-list', VirtualList, { display: 'block' });

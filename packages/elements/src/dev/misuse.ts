@@ -1,6 +1,6 @@
 import type { HtmlBuilder } from '@tansy/html';
 import { checkNull, show, warn } from '@tansy/html/internal';
-import type { EmptiableProps, FieldProps } from '../field/field.props.js';
+import type { EmptiableProps, FieldProps } from '../shared/control/field.props.js';
 
 /** A number is no step of the spacing scale. */
 export function warnOfSpace(what: string, space: number): void {

@@ -1,5 +1,5 @@
-import type { Strings } from '../language/strings.js';
-import type { Translation } from '../language/translations.js';
+import type { Strings } from '../i18n/strings.js';
+import type { Translation } from '../i18n/translations.js';
 
 const strings: Required<Strings> = {
   ask: {

@@ -1,5 +1,0 @@
-import { defineParts } from '@tansy/core';
-import { modalStyles } from './modal.styles.js';
-
-/** The parts of a Dialog. */
-export const dialogParts = defineParts('dialog', modalStyles);

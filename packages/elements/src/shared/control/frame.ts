@@ -1,0 +1,122 @@
+import { type Child, html, type HtmlBuilder, type Part } from '@tansy/html';
+import { Language } from '../../i18n/language.js';
+import { uniqueId } from '../base/unique-id.js';
+import type { FieldProps } from './field.props.js';
+import type { fieldStyles } from './field.styles.js';
+
+type Owner = { readonly props: FieldProps<never> | FieldProps<unknown> };
+type Parts = Record<keyof typeof fieldStyles, Part>;
+
+/**
+ * The label, hint and error around a control, and the ids that join them to it. Each `problem` is
+ * the control's own finding, which wins over `error`.
+ */
+export class FieldFrame {
+  readonly language: Language;
+  readonly #owner: Owner;
+  readonly #parts: Parts;
+  readonly #id = uniqueId();
+  #attached: { bind: unknown; detach: (() => void) | undefined } | undefined;
+
+  constructor(owner: Owner, parts: Parts) {
+    this.#owner = owner;
+    this.#parts = parts;
+    this.language = new Language(owner);
+  }
+
+  /** The id of the main control. */
+  get id(): string {
+    return this.#owner.props.id ?? this.#id;
+  }
+
+  /** The id of the label. */
+  get labelId(): string {
+    return `${this.#id}-label`;
+  }
+
+  /** The name under which its form submits the value. */
+  get name(): string | undefined {
+    return this.#owner.props.name ?? this.#owner.props.bind?.name;
+  }
+
+  /** What shows as the error. */
+  error(problem?: string): Child {
+    return problem || this.#owner.props.error || this.#owner.props.bind?.error?.();
+  }
+
+  /** Marks any element as described by `id`, the hint and the error, and as invalid while there is one. */
+  describe<Control extends { aria: unknown }>(
+    control: Control,
+    problem?: string,
+    id?: string,
+  ): Control {
+    const invalid = this.error(problem);
+    const notes = [invalid && `${this.#id}-error`, this.#owner.props.hint && `${this.#id}-hint`];
+    const described: unknown = (control as unknown as HtmlBuilder<'div'>)
+      .aria('invalid', invalid ? true : undefined)
+      .aria('describedby', [id, ...notes].filter(Boolean).join(' ') || undefined);
+    return described as Control;
+  }
+
+  /** A native input that is joined to the frame. */
+  input(problem?: string): HtmlBuilder<'input'> {
+    const { disabled, readonly, required } = this.#owner.props;
+    return this.describe(html.input(), problem)
+      .id(this.id)
+      .disabled(!!disabled)
+      .readonly(!!readonly)
+      .required(!!required);
+  }
+
+  /** The label of the main control. That of a `group` is plain text, for `aria-labelledby`. */
+  label(group = false): HtmlBuilder<'span'> {
+    const { label, labelHidden, required } = this.#owner.props;
+    return ((group ? html.span() : html.label().for(this.id)) as HtmlBuilder<'span'>)
+      .part(this.#parts.label)
+      .id(this.labelId)
+      .dataset('hidden', labelHidden ? '' : undefined)
+      .dataset('required', required ? '' : undefined)
+      .add(label);
+  }
+
+  /** The hint and the error. `news` is for screen readers, and shares the error's live region. */
+  notes(problem?: string, ...news: Child[]): Child[] {
+    const note = (name: 'hint' | 'error', content: Child): Child =>
+      content ? html.div().part(this.#parts[name]).id(`${this.#id}-${name}`).add(content) : null;
+    // A live region has to be on the page before its text is.
+    const live = html.div().aria('live', 'polite');
+    const error = note('error', this.error(problem));
+    return [note('hint', this.#owner.props.hint), live.add(error, ...news)];
+  }
+
+  /** The empty box around everything, for a control that lays out its own label and notes. */
+  root(box: HtmlBuilder<'div'> = html.div()): HtmlBuilder<'div'> {
+    const { props } = this.#owner;
+    const root = box
+      .part(this.#parts.root)
+      .class(props.class)
+      .dataset('size', props.size)
+      .onMount(this.language.follow)
+      .onMount(() => () => this.#attach());
+    if (!props.bind?.attach && !this.#attached) return root;
+    return root
+      .onRender((node) => this.#attach(node))
+      .on('focusout', ({ currentTarget, relatedTarget }) => {
+        // Turning to another window is not leaving the field.
+        const stays = currentTarget.contains(relatedTarget as Node | null);
+        if (!stays && currentTarget.ownerDocument.hasFocus()) props.bind?.leave?.();
+      });
+  }
+
+  #attach(root?: HTMLElement): void {
+    const bind = root && this.#owner.props.bind;
+    if (bind === this.#attached?.bind) return;
+    this.#attached?.detach?.();
+    this.#attached = bind && { bind, detach: bind.attach?.(root) };
+  }
+
+  /** The whole field around `control`, with the label above it. */
+  frame<Msg>(control: Child<Msg>, problem?: string, group = false): Child<Msg> {
+    return this.root().add(this.label(group), control as Child, ...this.notes(problem));
+  }
+}

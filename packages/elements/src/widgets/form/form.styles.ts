@@ -1,0 +1,24 @@
+import { defineParts } from '@tansy/core';
+import { css } from '@tansy/html';
+import { token } from '../../tokens/token.js';
+import { focusRing, typeBase } from '../../shared/base/shared.styles.js';
+
+/** The parts of a Form. */
+export const formParts = defineParts('form', {
+  /** The `<form>`, which stacks its children. */
+  root: typeBase
+    .display('flex')
+    .flexDirection('column')
+    .gap(token.space[4])
+    .margin(0)
+    .variable('--tansy-field-width', '100%'),
+  /** The errors that belong to no control on the page. */
+  summary: css()
+    .padding(token.space[3], token.space[4])
+    .border(token.borderWidth.thin, 'solid', 'transparent')
+    .borderRadius(token.radius.medium)
+    .backgroundColor(token.color.dangerSoft)
+    .color(token.color.dangerText)
+    .overflowWrap('anywhere')
+    .focusVisible(focusRing),
+});

@@ -1,0 +1,52 @@
+import { defineParts } from '@tansy/core';
+import { css, em, percent, px } from '@tansy/html';
+import { fieldStyles } from '../../shared/control/field.styles.js';
+import { token } from '../../tokens/token.js';
+import { focusRing } from '../../shared/base/shared.styles.js';
+
+const square = (name: keyof typeof token.controlHeight) => css().size(token.controlHeight[name]);
+
+/** The parts of a PinEntry. */
+export const pinEntryParts = defineParts('pin-entry', {
+  ...fieldStyles,
+  /** Holds the label, the control and its messages. */
+  root: fieldStyles.root.inlineSize('fit-content'),
+  /** The row of cells. */
+  control: css()
+    .essential(
+      css().position('relative').display('flex').alignSelf('start').maxInlineSize(percent(100)),
+    )
+    .gap(token.space[2])
+    .has('input:disabled', css().opacity(token.opacity.disabled)),
+  /** The one native input, which lies unseen over the cells. */
+  input: css().essential(
+    css()
+      .boxSizing('border-box')
+      .position('absolute')
+      .inset(0)
+      .size(percent(100))
+      .margin(0)
+      .opacity(0)
+      .fontSize(px(16)),
+  ),
+  /** The box of one character. Those that typing would change have `data-active`. */
+  cell: square('medium')
+    .boxSizing('border-box')
+    .display('grid')
+    .placeItems('center')
+    .minInlineSize(0)
+    .border(token.borderWidth.thin, 'solid', token.color.borderStrong)
+    .borderRadius(token.radius.medium)
+    .backgroundColor(token.color.surface)
+    .fontSize(em(1.15))
+    .fontWeight(token.fontWeight.medium)
+    .fontVariantNumeric('tabular-nums')
+    .state('[data-size=small] > *', square('small'))
+    .state('[data-size=large] > *', square('large'))
+    .state('input[readonly] ~ *, input:disabled ~ *', css().backgroundColor(token.color.sunken))
+    .state('input:focus ~ [data-active]', focusRing.outlineOffset(px(-1)))
+    .state(
+      '[aria-invalid=true] ~ *',
+      css().borderColor(token.color.danger).outlineColor(token.color.danger),
+    ),
+});

@@ -1,0 +1,296 @@
+import { controlled } from '@tansy/core';
+import { type Child, css, each, html, ref } from '@tansy/html';
+import { glyph } from '../../shared/icons/glyph.js';
+import { iconView } from '../../shared/icons/icon-view.js';
+import { Language } from '../../i18n/language.js';
+import { isRtl } from '../../shared/focus/arrow-keys.js';
+import { holdFocus } from '../../shared/focus/hold-focus.js';
+import { onLeave } from '../../shared/focus/on-leave.js';
+import { act, Widget, type WidgetMsg } from '../../shared/base/widget.js';
+import { spinnerView } from '../../shared/icons/spinner-view.js';
+import { checkMark } from '../../shared/toggles/checkbox-look.js';
+import { sameValue } from '../../shared/control/field-value.js';
+import { fold } from '../../shared/base/fold.js';
+import { Typeahead } from '../../shared/listbox/typeahead.js';
+import { lastResult } from '../../shared/base/last-result.js';
+import { RowWindow } from '../../shared/windowing/row-window.js';
+import { Branches } from './branches.js';
+import { Checks } from './checks.js';
+import { entryOf, isBranch, siblingAt, type TreeNode } from './nodes.js';
+import { type TreeEvents, type TreeProps, treeProps } from './tree.props.js';
+import { filterStrings, treeStrings } from './tree.strings.js';
+import { treeParts as parts } from './tree.styles.js';
+
+const NONE: readonly string[] = [];
+
+/** Items inside items, which open and close: `Tree.build().label('Files').items([…])`. */
+export class Tree extends Widget<TreeProps, TreeEvents> {
+  static parts = parts;
+  static props = treeProps;
+  static events = ['change', 'expand', 'activate'] as const;
+
+  readonly #value = controlled(this, 'value', 'defaultValue', NONE);
+  readonly #branches: Branches = new Branches(this, () => this.#sweep());
+  readonly #checks = new Checks();
+  readonly #language = new Language(this);
+  readonly #window = new RowWindow(this);
+  readonly #typeahead = new Typeahead();
+  readonly #root = ref();
+  /** The item with the focus, and the one that a Shift range starts at. */
+  #active: TreeNode | undefined;
+  #anchor: string | undefined;
+  /** The item that was chosen last, where the range of Shift+Space starts. */
+  #picked: string | undefined;
+
+  // A scroll renders again, and must not walk the whole tree each time.
+  readonly #chosenOf = lastResult((values: readonly string[]) => new Set(values));
+  readonly #entryOf = lastResult(entryOf);
+  readonly #placesOf = lastResult(
+    (rows: readonly TreeNode[]) => new Map(rows.map(({ item }, at) => [item.value, at])),
+  );
+  readonly #labelsOf = lastResult((rows: readonly TreeNode[]) =>
+    rows.map(({ item }) => fold(item.label)),
+  );
+
+  /** The chosen items. */
+  get value(): readonly string[] {
+    return this.#value.get() ?? NONE;
+  }
+
+  get #rows(): readonly TreeNode[] {
+    return this.#branches.rows;
+  }
+
+  /** The state of each box, if there are boxes. */
+  get #states(): ReadonlyMap<string, boolean | 'mixed'> | undefined {
+    if (this.props.selection !== 'checks') return undefined;
+    return this.#checks.states(this.#branches.all, this.#chosenOf(this.value));
+  }
+
+  /** The row of the tab stop: the one with the focus, or else where the focus enters. */
+  get #stop(): number {
+    const places = this.#placesOf(this.#rows);
+    const chosen = this.#chosenOf(this.props.selection === 'none' ? NONE : this.value);
+    const entry = (): TreeNode | undefined =>
+      this.#entryOf(this.#rows, this.#branches.filtered.nodes, this.#states ?? chosen);
+    // An item that is gone gives way to a sibling, or else to its nearest ancestor in sight.
+    for (let node = this.#active ?? entry(); node; node = node.parent) {
+      const heir = places.has(node.item.value) ? node : siblingAt(this.#rows, node);
+      if (heir) return places.get(heir.item.value)!;
+    }
+    return 0;
+  }
+
+  #choose(values: readonly string[]): void {
+    if (sameValue(values, this.value)) return;
+    this.#value.set(values);
+    this.orders.emit('change', values);
+  }
+
+  #tick(values: readonly string[]): void {
+    this.#choose(values);
+    for (const node of this.#checks.toLoad(this.#branches.all)) this.#branches.load(node, true);
+  }
+
+  #sweep(): void {
+    const listed = this.#chosenOf(this.value);
+    const left = this.#checks.sweep(this.#branches.all, listed);
+    if (left.length < listed.size) this.#tick(left);
+  }
+
+  /** Chooses these of the rows. What the user cannot see or change stays as it is. */
+  #chooseRows(rows: readonly TreeNode[]): void {
+    const free = new Set(enabledValues(this.#rows));
+    this.#choose([...enabledValues(rows), ...this.value.filter((value) => !free.has(value))]);
+  }
+
+  #pick(node: TreeNode, how: 'only' | 'toggle' | 'range'): void {
+    const { selection } = this.props;
+    const { value, disabled } = node.item;
+    if (disabled || selection === 'none') return;
+    if (selection === 'checks') {
+      const { all, filtered } = this.#branches;
+      const listed = this.#chosenOf(this.value);
+      return this.#tick(this.#checks.toggle(all, filtered.nodes, listed, value));
+    }
+    if (selection === 'multiple' && how === 'range') {
+      const places = this.#placesOf(this.#rows);
+      const anchors = [this.#anchor!, ...this.value, value];
+      const ends = [value, anchors.find((each) => places.has(each))!].map((end) =>
+        places.get(end)!,
+      );
+      return this.#chooseRows(this.#rows.slice(Math.min(...ends), Math.max(...ends) + 1));
+    }
+    this.#anchor = this.#picked = value;
+    if (selection === 'single' || how === 'only') return this.#choose([value]);
+    const others = this.value.filter((each) => each !== value);
+    this.#choose(others.length < this.value.length ? others : [...others, value]);
+  }
+
+  #focus(index: number): void {
+    const node = this.#rows[index];
+    if (!node) return;
+    this.#active = node;
+    this.#window.scrollTo(index);
+    this.orders.afterRender(() =>
+      this.#root.current?.querySelector<HTMLElement>('[tabindex="0"]')?.focus(),
+    );
+  }
+
+  #openSiblings({ parent }: TreeNode): void {
+    this.#branches.setOpen(
+      this.#rows.filter((row) => row.parent === parent),
+      true,
+    );
+    // The new rows above may push the focus out of view.
+    const follow = act('reveal', () => this.#window.scrollTo(this.#stop));
+    this.orders.afterRender(() => this.send(follow));
+  }
+
+  /** What a key does on the row at `at`, if anything. */
+  #keyAction(event: KeyboardEvent, node: TreeNode, at: number): (() => void) | undefined {
+    const { key, shiftKey, ctrlKey, metaKey } = event;
+    const rows = this.#rows;
+    const { value } = node.item;
+    const isOpen = this.#branches.isOpen(node);
+    const isMultiple = this.props.selection === 'multiple';
+    const [inward, outward] = isRtl(event.currentTarget)
+      ? ['ArrowLeft', 'ArrowRight']
+      : ['ArrowRight', 'ArrowLeft'];
+    const to = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: rows.length - 1 }[key];
+    // The browser goes back and forward by these.
+    if ((event.altKey && key.length > 1) || (metaKey && /Left|Right/.test(key))) return undefined;
+    if (to !== undefined) {
+      return () => {
+        this.#focus(to);
+        if (!shiftKey || !isMultiple || !rows[to]) this.#anchor = this.#active?.item.value;
+        else {
+          this.#anchor ??= value;
+          this.#pick(rows[to], 'range');
+        }
+      };
+    }
+    if (key === inward)
+      return () =>
+        isOpen ? node.children && this.#focus(at + 1) : this.#branches.setOpen([node], true);
+    if (key === outward)
+      return () =>
+        isOpen ? this.#branches.setOpen([node], false) : this.#focus(rows.indexOf(node.parent!));
+    if (key === '*') return () => this.#openSiblings(node);
+    if (key === 'Enter') return () => (this.#pick(node, 'only'), this.#activate(node));
+    if (key === 'a' && (ctrlKey || metaKey) && isMultiple) return () => this.#chooseRows(rows);
+    if (this.#typeahead.takes(event))
+      return () => this.#focus(this.#typeahead.find(event, this.#labelsOf(rows), at));
+    if (key !== ' ') return undefined;
+    return () => {
+      this.#anchor = this.#picked ?? this.value.at(-1);
+      this.#pick(node, shiftKey ? 'range' : 'toggle');
+      this.#anchor = value;
+    };
+  }
+
+  #activate({ item }: TreeNode): void {
+    if (!item.disabled) this.orders.emit('activate', item.value);
+  }
+
+  #onClick(event: MouseEvent, node: TreeNode): WidgetMsg {
+    const onArrow =
+      (event.target as Element).closest(`.${parts.toggle.className}`) && isBranch(node);
+    return act('click', () => {
+      const isOpen = this.#branches.isOpen(node);
+      if (onArrow || this.props.selection === 'none') this.#branches.setOpen([node], !isOpen);
+      else
+        this.#pick(
+          node,
+          event.shiftKey ? 'range' : event.ctrlKey || event.metaKey ? 'toggle' : 'only',
+        );
+      if (!onArrow && event.detail === 2) this.#activate(node);
+    });
+  }
+
+  #row(node: TreeNode, at: number, isStop: boolean): Child<WidgetMsg> {
+    const { selection } = this.props;
+    const { value, label, icon, disabled } = node.item;
+    const chosen = this.#chosenOf(this.value);
+    const checked = this.#states?.get(value);
+    const load = this.#branches.loadOf(node);
+    const arrow = load === 'loading' ? spinnerView() : isBranch(node) && glyph('M6 4l4 4l-4 4');
+    const onKey = (event: KeyboardEvent): WidgetMsg | undefined => {
+      const action = this.#keyAction(event, node, at);
+      return action && (event.preventDefault(), act('key', action));
+    };
+    return this.#window
+      .row(html.div(), at)
+      .part(parts.item)
+      .role('treeitem')
+      .tabindex(isStop ? 0 : -1)
+      .style(css().variable('--_level', Math.min(node.level, 50)))
+      .aria('level', node.level)
+      .aria('posinset', node.position)
+      .aria('setsize', node.siblings)
+      .aria('expanded', isBranch(node) ? this.#branches.isOpen(node) : undefined)
+      .aria(
+        'selected',
+        selection === 'single' || selection === 'multiple' ? chosen.has(value) : undefined,
+      )
+      .aria('checked', checked)
+      .aria('disabled', disabled || undefined)
+      .aria('busy', load === 'loading' || undefined)
+      .on('keydown', onKey)
+      .on('focus', () => act('focus', () => (this.#active = node)))
+      .on('click', (event) => this.#onClick(event, node))
+      .onRender(() => this.#branches.load(node))
+      .add(
+        html.span().part(parts.toggle).add(arrow),
+        checked !== undefined && checkMark(checked, disabled).part(parts.check),
+        icon ? iconView(icon).part(parts.icon) : null,
+        html.span().part(parts.label).add(label),
+        load === 'failed' &&
+          html
+            .span()
+            .part(parts.error)
+            .role('alert')
+            .add(' ', this.#language.strings('tree', treeStrings).failed),
+      );
+  }
+
+  view(): Child<WidgetMsg> {
+    const { label, selection, height, filter } = this.props;
+    const rows = this.#rows;
+    const stop = this.#stop;
+    this.#window.resize(rows.length);
+    const drawn = each(
+      this.#window.indexes(rows.length ? stop : -1),
+      (at) => rows[at]!.item.value,
+      (at) => this.#row(rows[at]!, at, at === stop),
+    );
+    const tree = html
+      .div()
+      .part(parts.root)
+      .id(this.props.id)
+      .class(this.props.class)
+      .ref(this.#root)
+      .onRender(holdFocus())
+      .role('tree')
+      .aria('label', label)
+      .aria('multiselectable', selection === 'multiple' || selection === 'checks' || undefined)
+      .style(css().maxBlockSize(height))
+      .onMount(this.#language.follow)
+      .on(
+        'focusout',
+        onLeave(this.orders, () => (this.#active = undefined)),
+      )
+      .add(this.#window.content().add(drawn));
+    const { noMatches } = this.#language.strings('filter', filterStrings);
+    // A tree may hold only items, and a live region has to be on the page before its text is.
+    const status = html.div().part(parts.status).role('status');
+    return [
+      tree,
+      filter != null && status.add(this.#branches.filter && !rows.length ? noMatches : null),
+    ];
+  }
+}
+
+function enabledValues(nodes: readonly TreeNode[]): string[] {
+  return nodes.filter(({ item }) => !item.disabled).map(({ item }) => item.value);
+}
