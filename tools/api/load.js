@@ -10,7 +10,7 @@ export async function loadValues() {
     export { defaultTokens } from './elements/src/tokens/defaults.ts';
     export { tokenProperty } from './elements/src/tokens/token.ts';
     export { toastParts } from './elements/src/widgets/toast/toast.styles.ts';
-    export { declaredProps } from './core/src/custom-elements/attributes.ts';
+    export { declaredProps } from './core/src/define/attributes.ts';
     export { hyphenate } from './html/src/internal.ts';`;
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: join(root, 'packages') },

@@ -13,32 +13,27 @@ export { optimistic } from './atoms/optimistic.js';
 export { type PersistedAtom, persistedAtom } from './atoms/persisted.js';
 export { type Resource, resource, type ResourceState, setResource } from './atoms/resource.js';
 export { type UndoHistory, undoHistory } from './atoms/undo-history.js';
-export { type Component, component, type ComponentOrders } from './component.js';
-export { type Context, context } from './context.js';
-export { type Controlled, controlled } from './controlled.js';
-export {
-  define,
-  type DefineOptions,
-  type HostElement,
-  type HostEvents,
-} from './custom-elements/define.js';
-export type { Handle } from './effects/run-order.js';
-export type { Sink, Source } from './effects/source.js';
-export { type Topic, topic } from './effects/topic.js';
-export { type IdleOptions, whenIdle } from './effects/when-idle.js';
-export { Element } from './element.js';
-export type { Orders } from './orders.js';
-export { defineParts } from './parts.js';
+export { type Component, component, type ComponentOrders } from './element/component.js';
+export { type Context, context } from './element/context.js';
+export { type Controlled, controlled } from './element/controlled.js';
+export { define, type DefineOptions, type HostElement, type HostEvents } from './define/define.js';
+export type { Handle } from './orders/run-order.js';
+export type { Sink, Source } from './orders/source.js';
+export { type Topic, topic } from './orders/topic.js';
+export { type IdleOptions, whenIdle } from './orders/when-idle.js';
+export { Element } from './element/element.js';
+export type { Orders } from './orders/orders.js';
+export { defineParts } from './element/parts.js';
 export type { LazyPage } from './router/lazy-page.js';
 export { type Codec, param } from './router/param.js';
 export { type Router, router, type RouterOptions } from './router/router.js';
 export { route, type RouteOf, type Routes, routes } from './router/routes.js';
-export { type App, start, type StartOptions } from './start.js';
-export { animationFrames } from './streams/animation-frames.js';
-export { documentEvents, windowEvents } from './streams/events.js';
-export { interval } from './streams/interval.js';
-export { mediaQuery } from './streams/media-query.js';
-export { resizes } from './streams/resizes.js';
-export { type Socket, type SocketEvent, webSocket } from './streams/web-socket.js';
-export type { MessageOf, PropDeclarations, PropsBuilder } from './types.js';
-export { viewOf } from './view-of.js';
+export { type App, start, type StartOptions } from './element/start.js';
+export { animationFrames } from './orders/streams/animation-frames.js';
+export { documentEvents, windowEvents } from './orders/streams/events.js';
+export { interval } from './orders/streams/interval.js';
+export { mediaQuery } from './orders/streams/media-query.js';
+export { resizes } from './orders/streams/resizes.js';
+export { type Socket, type SocketEvent, webSocket } from './orders/streams/web-socket.js';
+export type { MessageOf, PropDeclarations, PropsBuilder } from './element/types.js';
+export { viewOf } from './element/view-of.js';

@@ -1,8 +1,8 @@
 // For the other Tansy packages. None of this is exported from `tansy-ui`.
 export { own } from './atoms/owner.js';
-export { PlainView } from './plain-view.js';
-export { partClass } from './parts.js';
-export type { AnyProps, RequiredProps } from './types.js';
-export { instanceOf, invalidate } from './instance.js';
-export { fromWriter } from './from-writer.js';
-export { beginWork } from './effects/pending.js';
+export { PlainView } from './element/plain-view.js';
+export { partClass } from './element/parts.js';
+export type { AnyProps, RequiredProps } from './element/types.js';
+export { instanceOf, invalidate } from './element/instance.js';
+export { fromWriter } from './element/from-writer.js';
+export { beginWork } from './orders/pending.js';

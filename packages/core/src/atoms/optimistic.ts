@@ -1,4 +1,4 @@
-import { beginWork } from '../effects/pending.js';
+import { beginWork } from '../orders/pending.js';
 import { type Resource, type ResourceState, setResource } from './resource.js';
 
 interface Change<Value> {

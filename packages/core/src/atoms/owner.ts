@@ -1,8 +1,8 @@
 import { actAs, acting, foreignScope, type Host } from '@tansy/html/internal';
 import { checkOwner } from '#dev/core';
-import type { Handle } from '../effects/run-order.js';
-import { Instance } from '../instance.js';
-import { makeRuntime, type Runtime } from '../runtime.js';
+import type { Handle } from '../orders/run-order.js';
+import { Instance } from '../element/instance.js';
+import { makeRuntime, type Runtime } from '../element/runtime.js';
 
 /** What an effect, a resource or a history belongs to. */
 export interface Ownership extends Handle {

@@ -1,6 +1,6 @@
 import { hold, show } from '@tansy/html/internal';
-import { beginWork } from '../effects/pending.js';
-import { checkDelay } from '../effects/source.js';
+import { beginWork } from '../orders/pending.js';
+import { checkDelay } from '../orders/source.js';
 import { atom, type ReadonlyAtom } from './atom.js';
 import { Watcher } from './effect.js';
 import { own } from './owner.js';

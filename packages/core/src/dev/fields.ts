@@ -1,5 +1,5 @@
 import { afterCommit, foreignScope, type Host, onEachHandler, warn } from '@tansy/html/internal';
-import type { Instance } from '../instance.js';
+import type { Instance } from '../element/instance.js';
 import { changedIn, contentsOf } from './contents.js';
 import { captures } from './source.js';
 import { updatesOf } from './updates.js';

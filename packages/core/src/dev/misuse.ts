@@ -1,6 +1,6 @@
 import { afterCommit, show, viewing, warn } from '@tansy/html/internal';
-import type { Instance } from '../instance.js';
-import type { Mount } from '../mount.js';
+import type { Instance } from '../element/instance.js';
+import type { Mount } from '../element/mount.js';
 
 function warnOfDomNodes(this: object, value: unknown): boolean {
   if (Object.hasOwn(this, Symbol.hasInstance) && globalThis.Node && value instanceof Node) {

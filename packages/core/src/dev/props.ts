@@ -1,6 +1,6 @@
 import { afterCommit, foreignScope, show, warn } from '@tansy/html/internal';
-import type { Instance } from '../instance.js';
-import type { Props, Recipe, RuntimeClass } from '../recipe.js';
+import type { Instance } from '../element/instance.js';
+import type { Props, Recipe, RuntimeClass } from '../element/recipe.js';
 import { nearest } from './nearest.js';
 import { captures, sourceOf } from './source.js';
 

@@ -1,5 +1,5 @@
-import type { Order } from '../effects/run-order.js';
-import type { Instance } from '../instance.js';
+import type { Order } from '../orders/run-order.js';
+import type { Instance } from '../element/instance.js';
 
 const MAX_RESULTS = 100_000;
 const names = new Set<string>();

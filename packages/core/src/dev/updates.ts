@@ -1,5 +1,5 @@
 import { afterCommit, foreignScope, warn } from '@tansy/html/internal';
-import type { Instance } from '../instance.js';
+import type { Instance } from '../element/instance.js';
 import { suspectAtoms } from './atoms.js';
 import { captures, sourceOf } from './source.js';
 

@@ -1,7 +1,7 @@
 import { actAs, acting, foreignScope } from '@tansy/html/internal';
 import type { Atom } from '../atoms/atom.js';
-import type { Instance } from '../instance.js';
-import type { Props } from '../recipe.js';
+import type { Instance } from '../element/instance.js';
+import type { Props } from '../element/recipe.js';
 import { type Snapshot, takeSnapshot } from './fields.js';
 import { type MadeAtom, noteModuleAtom } from './module-atoms.js';
 import { frames, underVite } from './stack.js';

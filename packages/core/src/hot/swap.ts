@@ -1,7 +1,7 @@
 import { actAs, asReader, asViewOf, attempt, flush, hold } from '@tansy/html/internal';
-import { offerInstance } from '../claim.js';
-import type { Instance } from '../instance.js';
-import type { Recipe } from '../recipe.js';
+import { offerInstance } from '../element/claim.js';
+import type { Instance } from '../element/instance.js';
+import type { Recipe } from '../element/recipe.js';
 import { beginBirth, births, endBirth, namesOf } from './birth.js';
 import { carryFields, forward } from './fields.js';
 import { carryModuleAtoms } from './module-atoms.js';

@@ -1,5 +1,5 @@
 import { View } from '@tansy/html/internal';
-import { INSTANCE, instanceOf } from '../instance.js';
+import { INSTANCE, instanceOf } from '../element/instance.js';
 
 const MAX_TEXT = 200;
 const MAX_ITEMS = 20;

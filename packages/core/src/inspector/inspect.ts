@@ -1,7 +1,7 @@
 import { show } from '@tansy/html/internal';
-import { type Instance, instanceOf } from '../instance.js';
-import type { Runtime } from '../runtime.js';
-import { start } from '../start.js';
+import { type Instance, instanceOf } from '../element/instance.js';
+import type { Runtime } from '../element/runtime.js';
+import { start } from '../element/start.js';
 import { Panel } from './panel.js';
 import { type InspectedElement, type LogEntry, Recorder } from './recorder.js';
 

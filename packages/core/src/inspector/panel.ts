@@ -1,6 +1,6 @@
 import { type Child, html } from '@tansy/html';
-import { Element } from '../element.js';
-import type { Instance } from '../instance.js';
+import { Element } from '../element/element.js';
+import type { Instance } from '../element/instance.js';
 import { describeFields, tame } from './describe.js';
 import { styles } from './panel.styles.js';
 import { type LogEntry, type Recorder, stateOf, useOf } from './recorder.js';

@@ -1,10 +1,10 @@
 import { flush, foreignScope, show } from '@tansy/html/internal';
-import type { Topic } from '../effects/topic.js';
-import { Element } from '../element.js';
-import { Instance } from '../instance.js';
-import type { Orders } from '../orders.js';
-import type { Props, RuntimeClass } from '../recipe.js';
-import type { Runtime } from '../runtime.js';
+import type { Topic } from '../orders/topic.js';
+import { Element } from '../element/element.js';
+import { Instance } from '../element/instance.js';
+import type { Orders } from '../orders/orders.js';
+import type { Props, RuntimeClass } from '../element/recipe.js';
+import type { Runtime } from '../element/runtime.js';
 import type {
   CheckedDefaults,
   ElementClass,
@@ -14,7 +14,7 @@ import type {
   SomeProps,
   Typed,
   TYPES,
-} from '../types.js';
+} from '../element/types.js';
 import { Clock } from './clock.js';
 import { type SeenOrder, watchOrder } from './seen-order.js';
 import { poll, turn } from './waiting.js';

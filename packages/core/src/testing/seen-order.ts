@@ -1,6 +1,6 @@
-import type { Order } from '../effects/run-order.js';
-import type { Sink, Source } from '../effects/source.js';
-import type { Instance } from '../instance.js';
+import type { Order } from '../orders/run-order.js';
+import type { Sink, Source } from '../orders/source.js';
+import type { Instance } from '../element/instance.js';
 
 /** An order that the driven Element, or a child that it holds, has given. */
 export interface SeenOrder<Msg = unknown> {

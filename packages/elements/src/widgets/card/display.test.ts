@@ -14,7 +14,7 @@ import {
   Tag,
 } from 'tansy-ui/elements';
 import { html } from 'tansy-ui/html';
-import { INSTANCE } from '../../../../core/src/instance.js';
+import { INSTANCE } from '../../../../core/src/element/instance.js';
 import { violationsInThemes } from '../../shared/base/boards.fixture.js';
 
 const TONES = ['neutral', 'accent', 'success', 'warning', 'danger'];

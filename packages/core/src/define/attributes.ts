@@ -1,6 +1,6 @@
 import { hyphenate, show, warn } from '@tansy/html/internal';
-import type { RuntimeClass } from '../recipe.js';
-import type { PropKind } from '../types.js';
+import type { RuntimeClass } from '../element/recipe.js';
+import type { PropKind } from '../element/types.js';
 
 /** A prop of a custom element. */
 export interface Declared {

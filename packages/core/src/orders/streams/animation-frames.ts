@@ -1,4 +1,4 @@
-import type { Source } from '../effects/source.js';
+import type { Source } from '../source.js';
 
 /** One frame of {@link animationFrames}, in milliseconds. */
 export interface Frame {

@@ -11,9 +11,9 @@ import {
   unschedule,
   warn,
 } from '@tansy/html/internal';
-import { Instance } from '../instance.js';
-import type { Props, RuntimeClass } from '../recipe.js';
-import { makeRuntime } from '../runtime.js';
+import { Instance } from '../element/instance.js';
+import type { Props, RuntimeClass } from '../element/recipe.js';
+import { makeRuntime } from '../element/runtime.js';
 import type { Declared } from './attributes.js';
 import { EventBridge } from './events.js';
 import { relayFocus } from './focus.js';

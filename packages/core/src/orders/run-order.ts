@@ -1,6 +1,6 @@
 import { attempt, enqueue, hold } from '@tansy/html/internal';
 import { checkTaskLoop } from '#dev/core';
-import type { Instance } from '../instance.js';
+import type { Instance } from '../element/instance.js';
 import { beginWork } from './pending.js';
 import { checkDelay, type Sink, type Source } from './source.js';
 

@@ -1,4 +1,4 @@
-import type { Source } from '../effects/source.js';
+import type { Source } from '../source.js';
 
 /** A source that says whether a media query matches: at once, and then at each change. */
 export function mediaQuery(query: string): Source<boolean> {

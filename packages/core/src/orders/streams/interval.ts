@@ -1,4 +1,4 @@
-import { checkDelay, type Source } from '../effects/source.js';
+import { checkDelay, type Source } from '../source.js';
 
 /** A source that gives 1, 2, 3… with `ms` milliseconds before each. */
 export function interval(ms: number): Source<number> {

@@ -1,9 +1,9 @@
 import type { Child } from '@tansy/html';
 import { show } from '@tansy/html/internal';
 import { forProps, noteSetUp } from '#dev/core';
-import { type Atom, atom, batch } from './atoms/atom.js';
+import { type Atom, atom, batch } from '../atoms/atom.js';
 import { Element } from './element.js';
-import type { Orders } from './orders.js';
+import type { Orders } from '../orders/orders.js';
 import type { AnyProps } from './types.js';
 
 /** A component has no `update`, so its message is the change itself: a function to run. */

@@ -1,4 +1,4 @@
-import type { Source } from '../effects/source.js';
+import type { Source } from '../source.js';
 
 /** The options of `addEventListener`. With `once`, the stream ends after one event. */
 export type ListenerOptions = Omit<AddEventListenerOptions, 'signal'>;

@@ -1,9 +1,9 @@
 import { afterCommit, attempt, enqueue, hold, watchHandler } from '@tansy/html/internal';
-import { type Handle, runOrder } from './effects/run-order.js';
-import { checkDelay, fromTask, type Source, toSource } from './effects/source.js';
-import { SINKS, type Topic } from './effects/topic.js';
-import { INSTANCE, type Instance, instanceOf } from './instance.js';
-import type { MessageOf, Typed } from './types.js';
+import { type Handle, runOrder } from './run-order.js';
+import { checkDelay, fromTask, type Source, toSource } from './source.js';
+import { SINKS, type Topic } from './topic.js';
+import { INSTANCE, type Instance, instanceOf } from '../element/instance.js';
+import type { MessageOf, Typed } from '../element/types.js';
 
 /** Options of `orders.stream`. */
 export interface OrderOptions<Msg> {

@@ -1,5 +1,5 @@
-import type { Order } from './effects/run-order.js';
-import type { Source } from './effects/source.js';
+import type { Order } from '../orders/run-order.js';
+import type { Source } from '../orders/source.js';
 import type { Instance } from './instance.js';
 
 /** What can happen to an Element. */

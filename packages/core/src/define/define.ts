@@ -1,7 +1,7 @@
 import { addRules, isContained, show, Tier, weighted } from '@tansy/html/internal';
 import { checkRedefined } from '#dev/core';
-import type { RuntimeClass } from '../recipe.js';
-import type { CheckedDefaults, ElementClass, PropsOf, TYPES } from '../types.js';
+import type { RuntimeClass } from '../element/recipe.js';
+import type { CheckedDefaults, ElementClass, PropsOf, TYPES } from '../element/types.js';
 import { type Declared, declaredProps, fromAttribute, fromProperty } from './attributes.js';
 import { Bridge, type Definition } from './bridge.js';
 import { mainControl } from './labels.js';

@@ -4,7 +4,7 @@ import { watchInstanceof } from '#dev/core';
 import { claimInstance } from './claim.js';
 import { INSTANCE, type Instance } from './instance.js';
 import { mount } from './mount.js';
-import { Orders } from './orders.js';
+import { Orders } from '../orders/orders.js';
 import { propsBuilder } from './props-builder.js';
 import type { RuntimeClass } from './recipe.js';
 import type {

@@ -1,5 +1,5 @@
 import { show } from '@tansy/html/internal';
-import { checkDelay, type Sink, type Source } from '../effects/source.js';
+import { checkDelay, type Sink, type Source } from '../source.js';
 
 type Data = Parameters<WebSocket['send']>[0];
 

@@ -1,5 +1,5 @@
 import { show } from '@tansy/html/internal';
-import { type Atom, atom } from './atoms/atom.js';
+import { type Atom, atom } from '../atoms/atom.js';
 import { type Instance, instanceOf } from './instance.js';
 
 type AnyOrders = { readonly send: (message: never) => void };

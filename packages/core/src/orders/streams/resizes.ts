@@ -1,6 +1,6 @@
 import type { Ref } from '@tansy/html';
 import { show } from '@tansy/html/internal';
-import type { Source } from '../effects/source.js';
+import type { Source } from '../source.js';
 
 const followers = /* @__PURE__ */ new WeakMap<Ref<Element>, Set<() => void>>();
 
