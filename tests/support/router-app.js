@@ -1,4 +1,4 @@
-// The app that tests/router.test.js drives. Its lazy page comes when the test settles `loads`.
+// The app that tests/runtime/router.test.js drives. Its lazy page comes when the test settles `loads`.
 import { Element, param, route, router, routes, start } from 'tansy-ui/core';
 import { css, html, px } from 'tansy-ui/html';
 

@@ -8,18 +8,18 @@ import { packTansy } from './pack.js';
 
 /** These sweep a whole site or package, or install other tools around it. */
 const LONG = [
-  'gallery-pages',
-  'compilers',
-  'install',
-  'frameworks',
-  'theme-guide',
-  'browser-support',
+  'gallery/gallery-pages',
+  'package/compilers',
+  'package/install',
+  'hosts/frameworks',
+  'package/theme-guide',
+  'package/browser-support',
 ].map((name) => `${name}.test.js`);
 
 const [TANSY_GALLERY, TANSY_TARBALL] = await Promise.all([buildGallery(), packTansy()]);
-const others = readdirSync(join(root, 'tests')).filter(
-  (name) => name.endsWith('.test.js') && !LONG.includes(name),
-);
+const others = ['gallery', 'hosts', 'package', 'runtime']
+  .flatMap((folder) => readdirSync(join(root, 'tests', folder)).map((name) => `${folder}/${name}`))
+  .filter((name) => name.endsWith('.test.js') && !LONG.includes(name));
 const files = (process.argv.includes('--long') ? LONG : others).map((name) => `tests/${name}`);
 const { status } = spawnSync(
   process.execPath,

@@ -6,7 +6,7 @@ import { root } from './source.js';
 export async function loadValues() {
   const contents = `
     export * as elements from './elements/src/index.ts';
-    export * as prebuilt from '../scripts/prebuilt/exports.js';
+    export * as prebuilt from '../tools/build/prebuilt/exports.js';
     export { defaultTokens } from './elements/src/tokens/defaults.ts';
     export { tokenProperty } from './elements/src/tokens/token.ts';
     export { toastParts } from './elements/src/widgets/toast/toast.styles.ts';

@@ -2,7 +2,7 @@ import type { nothing, TemplateResult } from 'lit-html';
 
 // Much here is shaped by how the compiler explains a wrong child. It picks the member of `Child`
 // that has the most keys in common with it, and first spells out the whole union if any key has a
-// literal type in one member and another type in the next. tests/mistakes.test.js pins the results.
+// literal type in one member and another type in the next. tests/package/mistakes.test.js pins the results.
 
 /** Marks, in types alone, the messages that a child can send. */
 export declare const SENDS: unique symbol;

@@ -1,0 +1,97 @@
+import assert from 'node:assert/strict';
+import { existsSync, symlinkSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { describe, it } from 'node:test';
+import { attempt, bin, root, temporaryFolder, writeFiles } from '../support/commands.js';
+import {
+  anchorsOf,
+  manualPages,
+  parseMarkdown,
+  readPage,
+  relativeLinksOf,
+  snippetsOf,
+} from '../support/markdown.js';
+
+/** Compiles each snippet as a module of its own, and gives the errors by page and line. */
+async function compileErrors(pages) {
+  const snippets = pages.flatMap(([page, parsed]) =>
+    snippetsOf(parsed).map((snippet) => ({ page, ...snippet })),
+  );
+  const folder = temporaryFolder();
+  symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
+  writeFiles(folder, {
+    ...Object.fromEntries(snippets.map(({ code }, index) => [`snippet-${index}.ts`, code])),
+    'tsconfig.json': {
+      extends: join(root, 'tsconfig.json'),
+      compilerOptions: {
+        moduleDetection: 'force',
+        noUnusedLocals: false,
+        noUnusedParameters: false,
+      },
+      include: ['*.ts'],
+      exclude: [],
+    },
+  });
+  const { ok, output } = await attempt(folder, bin('tsc'), '-p', '.', '--pretty', 'false');
+  if (ok) return '';
+  return output.replace(/^snippet-(\d+)\.ts\((\d+),\d+\)/gm, (_, index, line) => {
+    const snippet = snippets[index];
+    return `${snippet.page}:${snippet.line + Number(line) - 1}`;
+  });
+}
+
+function brokenLinks([page, parsed]) {
+  return relativeLinksOf(parsed)
+    .filter(({ target }) => {
+      const [path, fragment] = target.split('#').map(decodeURIComponent);
+      const file = path ? posix.join(path.startsWith('/') ? '' : posix.dirname(page), path) : page;
+      if (file.startsWith('..') || !existsSync(join(root, file))) return true;
+      return fragment && file.endsWith('.md') && !anchorsOf(readPage(file)).has(fragment);
+    })
+    .map(({ line, target }) => `${page}:${line}: ${target}`);
+}
+
+describe('the README and the manual', () => {
+  const pages = () => manualPages().map((page) => [page, readPage(page)]);
+
+  it('have TypeScript that compiles', async () => {
+    assert.ok(snippetsOf(readPage('README.md')).length > 0, 'The README shows no code.');
+    const errors = await compileErrors(pages());
+    assert.ok(!errors, errors);
+  });
+
+  it('have relative links that resolve', () => {
+    assert.deepEqual(pages().flatMap(brokenLinks), []);
+  });
+});
+
+describe('the checks of the manual', () => {
+  const faulty = [
+    'docs/faulty.md',
+    parseMarkdown(
+      [
+        '[kept](../LICENSE), [gone](gone.md), [heading](../README.md#no-such-heading), `[code](x)`',
+        '```ts',
+        "import { html } from 'tansy-ui/html';",
+        "html.div().href('/');",
+        '```',
+        '```ts',
+        'html.div();',
+        '```',
+      ].join('\n'),
+    ),
+  ];
+
+  it('name the page and line of an error, and keep snippets apart', async () => {
+    const errors = await compileErrors([faulty]);
+    assert.match(errors, /^docs\/faulty\.md:4: .*'href'/m);
+    assert.match(errors, /^docs\/faulty\.md:7: .*'html'/m);
+  });
+
+  it('find a missing file and a missing heading', () => {
+    assert.deepEqual(brokenLinks(faulty), [
+      'docs/faulty.md:1: gone.md',
+      'docs/faulty.md:1: ../README.md#no-such-heading',
+    ]);
+  });
+});
