@@ -223,7 +223,9 @@ describe('errors', () => {
 describe('a bundle', () => {
   it('holds only the sources that it imports', async () => {
     const url = await bundleForNode("export { Element, mediaQuery, start } from 'tansy-ui/core';");
-    const found = readFileSync(url, 'utf8').match(/(?<=core\/src\/(?:orders\/)?)(streams|testing)\/[\w-]+/g);
+    const found = readFileSync(url, 'utf8').match(
+      /(?<=core\/src\/(?:orders\/)?)(streams|testing)\/[\w-]+/g,
+    );
     deepEqual(found, ['streams/media-query']);
   });
 });

@@ -1,7 +1,7 @@
 import { type Child, html, ref } from '@tansy/html';
 import { atom, type PropsBuilder } from '@tansy/core';
-import { Entry } from '../entry/entry.js';
-import { TextArea } from '../text-area/text-area.js';
+import { Entry } from '../entry/index.js';
+import { TextArea } from '../text-area/index.js';
 import { ask, type AskOptions } from './ask.js';
 
 /** Options of {@link promptDialog}. */

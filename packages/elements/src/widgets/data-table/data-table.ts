@@ -4,7 +4,7 @@ import { type Child, css, html } from '@tansy/html';
 import type { Message, Sent } from '@tansy/html/internal';
 import { glyph } from '../../shared/icons/glyph.js';
 import { Language } from '../../i18n/language.js';
-import { Pagination } from '../pagination/pagination.js';
+import { Pagination } from '../pagination/index.js';
 import { hasContent } from '../../shared/base/has-content.js';
 import { act, Widget, type WidgetMsg } from '../../shared/base/widget.js';
 import { perLocale } from './cell-text.js';

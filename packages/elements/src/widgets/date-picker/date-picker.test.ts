@@ -11,7 +11,7 @@ import {
   type,
   until,
 } from '@tansy/tools/testing';
-import { Dialog } from '../dialog/dialog.js';
+import { Dialog } from '../dialog/index.js';
 import { focused, open } from '../../shared/dates/dates.fixture.js';
 import { DatePicker } from './date-picker.js';
 

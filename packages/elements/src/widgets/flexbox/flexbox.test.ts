@@ -8,7 +8,7 @@ import {
   show,
 } from '@tansy/tools/testing';
 import { css, html, px } from 'tansy-ui/html';
-import { Button } from '../button/button.js';
+import { Button } from '../button/index.js';
 import { token } from '../../tokens/token.js';
 import { Column, Flexbox, Row } from './flexbox.js';
 

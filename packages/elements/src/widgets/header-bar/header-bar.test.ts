@@ -8,7 +8,7 @@ import {
   show,
 } from '@tansy/tools/testing';
 import { html } from 'tansy-ui/html';
-import { Button } from '../button/button.js';
+import { Button } from '../button/index.js';
 import { HeaderBar } from './header-bar.js';
 
 const action = (name) =>

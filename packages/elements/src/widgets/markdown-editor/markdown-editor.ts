@@ -3,7 +3,7 @@ import { type Child, css, html, type HtmlBuilder, ref } from '@tansy/html';
 import { glyph } from '../../shared/icons/glyph.js';
 import { indexForKey } from '../../shared/focus/arrow-keys.js';
 import { act, Widget, type WidgetMsg } from '../../shared/base/widget.js';
-import { Markdown } from '../markdown/markdown.js';
+import { Markdown } from '../markdown/index.js';
 import { MarkdownReader, toHtml } from '../../shared/markdown/parse.js';
 import {
   TextField,

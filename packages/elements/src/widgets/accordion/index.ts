@@ -1,0 +1,6 @@
+export {
+  Accordion,
+  type AccordionEvents,
+  type AccordionItem,
+  type AccordionProps,
+} from './accordion.js';

@@ -1,0 +1,2 @@
+export { alertDialog, type AskOptions, confirmDialog } from './ask.js';
+export { promptDialog, type PromptOptions } from './prompt.js';

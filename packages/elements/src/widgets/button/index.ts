@@ -1,0 +1,1 @@
+export { Button, type ButtonEvents, type ButtonProps } from './button.js';

@@ -1,0 +1,1 @@
+export { Calendar, type CalendarEvents, type CalendarProps } from './calendar.js';

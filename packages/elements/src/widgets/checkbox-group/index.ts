@@ -1,0 +1,5 @@
+export {
+  CheckboxGroup,
+  type CheckboxGroupEvents,
+  type CheckboxGroupProps,
+} from './checkbox-group.js';

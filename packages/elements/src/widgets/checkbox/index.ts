@@ -1,0 +1,1 @@
+export { Checkbox, type CheckboxEvents, type CheckboxProps } from './checkbox.js';

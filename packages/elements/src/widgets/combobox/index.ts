@@ -1,0 +1,1 @@
+export { Combobox, type ComboboxEvents, type ComboboxProps } from './combobox.js';

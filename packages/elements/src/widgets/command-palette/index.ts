@@ -1,0 +1,6 @@
+export {
+  type Command,
+  CommandPalette,
+  type CommandPaletteEvents,
+  type CommandPaletteProps,
+} from './command-palette.js';

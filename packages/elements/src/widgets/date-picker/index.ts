@@ -1,0 +1,1 @@
+export { DatePicker, type DatePickerEvents, type DatePickerProps } from './date-picker.js';

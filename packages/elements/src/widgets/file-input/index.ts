@@ -1,0 +1,1 @@
+export { FileInput, type FileInputEvents, type FileInputProps } from './file-input.js';

@@ -1,0 +1,5 @@
+export {
+  MarkdownEditor,
+  type MarkdownEditorEvents,
+  type MarkdownEditorProps,
+} from './markdown-editor.js';

@@ -1,0 +1,1 @@
+export { Pagination, type PaginationEvents, type PaginationProps } from './pagination.js';

@@ -1,0 +1,1 @@
+export { PinEntry, type PinEntryEvents, type PinEntryProps } from './pin-entry.js';

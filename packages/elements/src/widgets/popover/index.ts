@@ -1,0 +1,1 @@
+export { Popover, type PopoverEvents, type PopoverProps } from './popover.js';

@@ -1,0 +1,1 @@
+export { RadioGroup, type RadioGroupEvents, type RadioGroupProps } from './radio-group.js';

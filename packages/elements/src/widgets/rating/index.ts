@@ -1,0 +1,1 @@
+export { Rating, type RatingEvents, type RatingProps } from './rating.js';

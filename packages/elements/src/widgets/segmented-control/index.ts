@@ -1,0 +1,5 @@
+export {
+  SegmentedControl,
+  type SegmentedControlEvents,
+  type SegmentedControlProps,
+} from './segmented-control.js';

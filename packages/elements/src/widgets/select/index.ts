@@ -1,0 +1,1 @@
+export { Select, type SelectEvents, type SelectProps } from './select.js';

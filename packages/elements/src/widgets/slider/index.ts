@@ -1,0 +1,1 @@
+export { Slider, type SliderEvents, type SliderProps } from './slider.js';

@@ -1,0 +1,1 @@
+export { SpinEntry, type SpinEntryEvents, type SpinEntryProps } from './spin-entry.js';

@@ -1,0 +1,1 @@
+export { Splitter, type SplitterEvents, type SplitterProps } from './splitter.js';

@@ -1,0 +1,1 @@
+export { Steps, type StepItem, type StepsEvents, type StepsProps } from './steps.js';

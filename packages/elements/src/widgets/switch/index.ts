@@ -1,0 +1,1 @@
+export { Switch, type SwitchEvents, type SwitchProps } from './switch.js';

@@ -1,0 +1,1 @@
+export { Tabs, type TabItem, type TabsEvents, type TabsProps } from './tabs.js';

@@ -1,0 +1,1 @@
+export { Tag, type TagEvents, type TagProps } from './tag.js';

@@ -1,0 +1,1 @@
+export { toast, type ToastHandle, type ToastOptions } from './toast.js';

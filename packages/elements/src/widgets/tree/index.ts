@@ -1,0 +1,3 @@
+export { Tree } from './tree.js';
+export type { TreeItem } from './nodes.js';
+export type { TreeEvents, TreeProps } from './tree.props.js';
