@@ -65,12 +65,30 @@ function browserTests(browser, files) {
   run('wtr', '--config', 'tools/test-runner/config.js', ...files);
 }
 
+/** Runs the tests in one widget's folder, and the suites for every widget on its samples alone. */
+function widgetTests(name) {
+  const folder = `packages/elements/src/widgets/${name}`;
+  if (!existsSync(join(root, folder, `${name}.sample.ts`))) {
+    console.error(
+      `There is no ${folder}/${name}.sample.ts. Give a widget's folder, as in: npm run test:widget -- spin-entry`,
+    );
+    process.exit(1);
+  }
+  env.TANSY_WIDGET = name;
+  const everyWidget = [
+    'packages/elements/src/testing/*.test.ts',
+    'packages/core/src/define/every-widget.test.ts',
+  ];
+  browserTests('Chromium', [`${folder}/*.test.ts`, ...everyWidget]);
+}
+
 const tasks = {
   start: (...args) => run('vite', 'apps/gallery', ...args),
   build: (...args) => run('vite', 'build', 'apps/gallery', ...args),
   'test:browser': (...files) => browserTests('Chromium', files),
   'test:firefox': (...files) => browserTests('Firefox', files),
   'test:webkit': (...files) => browserTests('WebKit', files),
+  'test:widget': widgetTests,
   'test:node': (...files) =>
     files.length
       ? run('node', '--test', '--test-concurrency=1', '--test-reporter=spec', ...files)

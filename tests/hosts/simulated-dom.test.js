@@ -1,6 +1,6 @@
 // The project in simulated-dom/, which installs the packed package and tests it in jsdom and happy-dom.
 import assert from 'node:assert/strict';
-import { cpSync } from 'node:fs';
+import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { attempt, root, run, temporaryFolder } from '../support/commands.js';
@@ -12,6 +12,11 @@ const SET_UP = "await import('tansy-ui/testing/dom');";
 
 before(async () => {
   cpSync(join(root, 'tests/hosts/simulated-dom'), project, { recursive: true });
+  const sources = join(root, 'packages/elements/src');
+  const isSample = (file) => /(\.sample|sample-parts\.fixture|testing.steps)\.ts$/.test(file);
+  for (const file of readdirSync(sources, { recursive: true }).filter(isSample)) {
+    cpSync(join(sources, file), join(project, 'elements', file));
+  }
   await run(project, 'npm', 'install', '--ignore-scripts', await packTansy());
 });
 
@@ -31,7 +36,7 @@ const SHOW = `
 describe('tansy-ui/testing/dom', { concurrency: 2 }, () => {
   it('lets Vitest and Testing Library drive every widget, in both', async () => {
     const output = await run(project, join(project, 'node_modules/.bin/vitest'), 'run');
-    assert.match(output, /Test Files +4 passed \(4\)/);
+    assert.match(output, /Test Files +6 passed \(6\)/);
   });
 
   it('does nothing in plain Node', async () => {

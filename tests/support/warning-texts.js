@@ -8,7 +8,7 @@ export function developmentWarnings() {
     .map((name) => join(root, 'packages', name, 'src/dev'))
     .flatMap((folder) =>
       readdirSync(folder)
-        .filter((file) => /(?<!\.test|\.fixture)\.ts$/.test(file))
+        .filter((file) => /(?<!\.test|\.fixture|\.sample)\.ts$/.test(file))
         .map((file) => readFileSync(join(folder, file), 'utf8')),
     )
     .flatMap((source) => [...source.matchAll(/\bwarn\(\s*(['"`][^]*?)\);/g)])

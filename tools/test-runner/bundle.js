@@ -1,3 +1,4 @@
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { sourcePaths } from '../source-aliases.js';
@@ -18,6 +19,27 @@ const sources = (root) => ({
   },
 });
 
+/** `virtual:samples` lists every widget's samples, or those in the folder that TANSY_WIDGET names. */
+const samples = (root) => ({
+  name: 'samples',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^virtual:samples$/ }, ({ path }) => ({ path, namespace: 'samples' }));
+    onLoad({ filter: /./, namespace: 'samples' }, () => {
+      const resolveDir = join(root, 'packages/elements/src/widgets');
+      const only = process.env.TANSY_WIDGET;
+      const files = (only ? [only] : readdirSync(resolveDir))
+        .map((name) => `./${name}/${name}.sample.ts`)
+        .filter((file) => only || existsSync(join(resolveDir, file)));
+      const lines = [
+        ...files.map((file, index) => `import { samples as s${index} } from '${file}';`),
+        `export default [${files.map((_, index) => `s${index}`).join()}];`,
+        `export const isAll = ${!only};`,
+      ];
+      return { contents: lines.join('\n'), resolveDir };
+    });
+  },
+});
+
 /** Serves each test file as one bundle, which loads far faster than its hundreds of modules. */
 export function bundlePlugin(root) {
   const bundle = (path) =>
@@ -35,7 +57,7 @@ export function bundlePlugin(root) {
       // Errors and the inspector show the names of classes.
       keepNames: true,
       tsconfig: join(root, 'tsconfig.base.json'),
-      plugins: [sources(root)],
+      plugins: [sources(root), samples(root)],
       logLevel: 'error',
     });
   return {

@@ -76,6 +76,7 @@ const isModal = async (Widget) => {
   expect(reasons).toEqual(['escape', 'button']);
 };
 
+// These go further than samples.spec.js, which covers every widget. A new widget needs no case here.
 const CASES = {
   async Accordion(Accordion) {
     show(Accordion.build().items(sections));
@@ -389,10 +390,4 @@ const CASES = {
   },
 };
 
-const widgets = new Map(Object.entries(ui).filter(([, each]) => typeof each.build === 'function'));
-
-for (const [name, test] of Object.entries(CASES)) it(name, () => test(widgets.get(name)));
-
-it('has a case for every widget', () => {
-  expect(Object.keys(CASES).toSorted()).toEqual([...widgets.keys()].toSorted());
-});
+for (const [name, test] of Object.entries(CASES)) it(name, () => test(Reflect.get(ui, name)));

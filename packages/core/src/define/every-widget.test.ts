@@ -1,5 +1,6 @@
 import {
   allByRole,
+  byLabel,
   captureWarnings,
   click,
   collectGarbage,
@@ -7,10 +8,8 @@ import {
   press,
   stage,
 } from '@tansy/tools/testing';
-import { SAMPLES } from '../../../elements/src/testing/samples.fixture.js';
-import { frame, options, page, record } from './widgets.fixture.js';
-
-const { widgets } = await (await fetch('/api/api.json')).json();
+import { SAMPLES, specsOf, widgets } from '../../../elements/src/testing/samples.fixture.js';
+import { frame, page, record } from './widgets.fixture.js';
 
 function make({ name, tag }) {
   // A custom element takes its children from the DOM, and an open dialog would cover the others.
@@ -53,49 +52,19 @@ describe('every widget as a custom element', () => {
   });
 });
 
-const PAIR = [
-  { value: 1, label: 'One' },
-  { value: 2, label: 'Two' },
-];
-const [a, b] = ['a.txt', 'b.txt'].map((name) => new File([name], name));
-// The tag, its props, the first value, the keys that edit it, the value then, and what that submits.
-const CONTROLS = [
-  ['calendar', {}, '2024-05-17', ['ArrowRight', 'Enter'], '2024-05-18'],
-  ['checkbox', {}, false, [], true, ['on']],
-  ['checkbox-group', { options }, ['birch'], ['Space'], ['ash', 'birch']],
-  ['combobox', { options }, 'ash', ['ControlOrMeta+a', 'b', 'ArrowDown', 'Enter'], 'birch'],
-  ['combobox', { options, multiple: true }, ['ash'], ['b', 'ArrowDown', 'Enter'], ['ash', 'birch']],
-  ['date-picker', {}, '2024-05-17', ['End', 'Backspace', '5'], '2025-05-17'],
-  ['entry', {}, 'one', ['End', 's'], 'ones'],
-  ['file-input', { multiple: true }, [a, b], ['Tab', 'Enter'], [b], ['b.txt']],
-  ['markdown-editor', {}, 'one', ['End', 's'], 'ones'],
-  ['pin-entry', { length: 4 }, '1234', ['Home', '9'], '9234'],
-  ['radio-group', { options }, 'ash', ['ArrowRight'], 'birch'],
-  ['radio-group', { options: PAIR }, 1, ['ArrowRight'], 2],
-  ['rating', {}, 2, ['ArrowRight'], 3],
-  ['segmented-control', { options }, 'ash', ['ArrowRight'], 'birch'],
-  ['select', { options }, 'ash', ['ArrowDown', 'ArrowDown', 'Enter'], 'birch'],
-  ['slider', {}, 4, ['ArrowRight'], 5],
-  ['slider', {}, [4, 60], ['ArrowRight'], [5, 60]],
-  ['spin-entry', {}, 4, ['ArrowUp'], 5],
-  ['switch', {}, false, [], true, ['on']],
-  ['text-area', {}, 'one', ['End', 's'], 'ones'],
-];
-const ROLES = 'textbox combobox checkbox switch slider spinbutton group radiogroup'.split(' ');
+const CONTROLS = specsOf('control').flatMap(([name, , spec]) =>
+  [spec.asTag ?? {}]
+    .flat()
+    .map((more) => ({ ...spec, ...more, tag: widgets.find((each) => each.name === name).tag })),
+);
 
 describe('every control as a custom element', () => {
-  it('is in the table', () => {
-    const controls = widgets.filter(({ props }) => props.some(({ name }) => name === 'readonly'));
-    expect([...new Set(CONTROLS.map(([tag]) => `tansy-${tag}`))]).to.have.members(
-      controls.map(({ tag }) => tag),
-    );
-  });
-
-  for (const [tag, props, first, keys, next, sent = [next].flat().map(String)] of CONTROLS) {
-    const prop = typeof first === 'boolean' ? 'checked' : 'value';
+  for (const { tag, props, prop = 'value', role, a: first, b: next, edit, submits } of CONTROLS) {
+    const keys = Array.isArray(edit) ? edit : edit(false);
+    const sent = submits?.[1] ?? [next].flat().map(String);
     async function open() {
       const $ = await page(`<form><label for="c">Field</label>
-        <tansy-${tag} id="c" name="n" locale="en-US" hidden></tansy-${tag}><button type="button" id="after">After</button></form>`);
+        <${tag} id="c" name="n" locale="en-US" hidden></${tag}><button type="button" id="after">After</button></form>`);
       const host = Object.assign($('#c'), props, { [prop]: first, hidden: false });
       const data = () => new FormData($('form')).getAll('n').map((entry) => entry.name ?? entry);
       await frame();
@@ -110,8 +79,7 @@ describe('every control as a custom element', () => {
       await frame();
       $('label').after(host);
       await frame();
-      const named = ROLES.flatMap((role) => allByRole(role, /^Field/, host));
-      expect(named.length || host.querySelector('[type=file]').labels[0].textContent).to.be.ok;
+      expect(role ? allByRole(role, /^Field/, host)[0] : byLabel(/^Field/, host)).to.be.ok;
       // A checkbox takes a click on its label as an edit.
       await click($('label'));
       expect(host.contains(document.activeElement)).to.equal(true);

@@ -87,34 +87,4 @@ export function bench(name, sample, onEvent = () => {}) {
   return { set, all, errors, settled: app.settled, container: app.container };
 }
 
-const bubbling = { bubbles: true, cancelable: true, composed: true };
-const pointer = (target, type) =>
-  target.dispatchEvent(
-    new PointerEvent(type, { ...bubbling, pointerId: 1, pointerType: 'mouse', isPrimary: true }),
-  );
-
-const ACTIONS = {
-  focus: (target) => target.focus(),
-  hover: (target) => pointer(target, 'pointermove'),
-  hold: (target) => pointer(target, 'pointerdown'),
-  click: (target) => target.click(),
-  type(target, text) {
-    target.focus();
-    target.value = text;
-    target.dispatchEvent(new InputEvent('input', { ...bubbling, inputType: 'insertText' }));
-  },
-};
-
-/** Takes one of a sample's steps with script-made events, and says whether its target was there. */
-export function perform(step, { all }) {
-  if (typeof step === 'string') {
-    for (const type of ['keydown', 'keyup']) {
-      document.activeElement.dispatchEvent(new KeyboardEvent(type, { ...bubbling, key: step }));
-    }
-    return true;
-  }
-  const [action, argument] = step;
-  const [target] = all(action === 'type' ? 'input:not([type=hidden]), textarea' : argument);
-  if (target) ACTIONS[action](target, argument);
-  return Boolean(target);
-}
+export { perform } from './steps.js';

@@ -1,6 +1,7 @@
 import {
   afterTest,
   axeViolations,
+  byLabel,
   byRole,
   descriptionOf,
   emulateMedia,
@@ -24,14 +25,21 @@ import { builtInThemes, defineTheme, themed } from 'tansy-ui/themes';
  * - `shown()`: the value, as read from the page
  * - `neverEmpty`: for a control that always has a value; `filled`: a value that is not empty, if `a` is
  */
-export function controlContract(name, spec) {
+export function controlContract(name, Widget, given) {
+  const find = (label) =>
+    given.role ? byRole(given.role, given.name?.(label) ?? label) : byLabel(label);
+  const spec = {
+    submits: [given.a, given.b].map((value) => [value].flat().map(String)),
+    ...given,
+    edit: (rtl) => press(...(Array.isArray(given.edit) ? given.edit : given.edit(rtl))),
+    shown: () => given.shown(find('Field')),
+  };
   const { a, b, prop = 'value', filled = a } = spec;
   const twin = prop === 'value' ? 'defaultValue' : 'defaultChecked';
-  const find = spec.find ?? ((label) => byRole(spec.role, label));
   const withProps = (props) =>
-    Object.entries({ label: 'Field', locale: 'en-US', ...props }).reduce(
+    Object.entries({ label: 'Field', locale: 'en-US', ...spec.props, ...props }).reduce(
       (builder, [key, value]) => builder[key](value),
-      spec.build(),
+      Widget.build(),
     );
 
   /** The control in a form, after a button that has the focus. `props` stays live. */
@@ -72,7 +80,7 @@ export function controlContract(name, spec) {
 
   describe(`${name}: the contract of form controls`, () => {
     it('is named by its label, even a hidden one, and described by its hint and error', () => {
-      const props = { hint: 'Help' };
+      const props = { [twin]: a, hint: 'Help' };
       const { rerender, root } = open(props);
       expect(descriptionOf(find('Field'))).to.contain('Help');
       expect(root.querySelector('[aria-invalid=true]')).to.equal(null);
@@ -260,6 +268,7 @@ export function controlContract(name, spec) {
     it('keeps text as text, and a hidden label hidden without base styles', () => {
       const hostile = '<img src=x>"\'&';
       const control = withProps({
+        [twin]: a,
         label: hostile,
         hint: hostile,
         name: hostile,

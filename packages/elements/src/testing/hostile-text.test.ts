@@ -2,9 +2,7 @@ import { captureWarnings, expect } from '@tansy/tools/testing';
 import { Element } from 'tansy-ui/core';
 import { html, unsafeHtml } from 'tansy-ui/html';
 import { bench, kindsOf, perform } from './bench.fixture.js';
-import { SAMPLES } from './samples.fixture.js';
-
-const { widgets } = await (await fetch('/api/api.json')).json();
+import { SAMPLES, widgets } from './samples.fixture.js';
 
 const MARKUP = `"'></textarea></style><hostile-tag hostile onclick=hostile()>&lt;$&{0}`;
 const SCRIPT = ' Java\tScript:hostile()';
@@ -19,8 +17,7 @@ const TEXTS = [
 ];
 
 // Props with a grammar, which may refuse other text with an error that says what to give.
-const GRAMMARS =
-  /^((Calendar|DatePicker)\.(min|max|value|defaultValue)|Slider\.(value|defaultValue)|Grid\.areas|GridItem\.area|.*\.(hotkey|shortcut|locale))$/;
+const GRAMMARS = /(^|\.)(hotkey|shortcut|locale)$/;
 // Props that a user reads, word for word.
 const READ = /\.(label|heading|subheading|text|hint|error|message|children|footer|group)$/;
 
@@ -118,7 +115,9 @@ async function faultsOf(name, sample, places = placesOf(name, sample)) {
       place.set();
       await place.settled();
       for (const error of place.errors.splice(0)) {
-        const refused = GRAMMARS.test(`${name}.${where}`) && error.message.startsWith(`${name}:`);
+        const refused =
+          (GRAMMARS.test(where) || sample.grammars?.includes(where)) &&
+          error.message.startsWith(`${name}:`);
         if (!refused) fault(error);
       }
       if (text === MARKUP && READ.test(`.${where}`) && !read) fault('it is not shown');

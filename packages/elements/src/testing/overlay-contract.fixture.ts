@@ -25,7 +25,8 @@ import { builtInThemes, defineTheme, themed } from 'tansy-ui/themes';
  * - `remove()`: takes away one that code opened, and that no view holds
  */
 export function overlayContract(name, spec) {
-  const { role, keys = ['Enter'], trigger = () => byRole('button', 'Open') } = spec;
+  const { role, keys = ['Enter'] } = spec;
+  const trigger = () => byRole(spec.trigger?.role ?? 'button', spec.trigger?.name ?? 'Open');
   const overlay = () => allByRole(role).find((each) => each.id !== 'outer');
   const closed = () => until(() => !overlay());
   const middle = css().padding('80px');

@@ -1,16 +1,27 @@
 import { expect } from '@tansy/tools/testing';
 import { kindsOf } from './bench.fixture.js';
-import { SAMPLES } from './samples.fixture.js';
+import { SAMPLES, widgets } from './samples.fixture.js';
 
-const { widgets } = await (await fetch('/api/api.json')).json();
-
-describe('the table of samples', () => {
-  it('has a row for every exported widget', () => {
+describe('the samples', () => {
+  it('cover every exported widget', () => {
     const rows = Object.keys(SAMPLES).filter((name) => !SAMPLES[name].call);
-    expect(rows).to.have.members(widgets.map(({ name }) => name));
+    expect(rows, 'the names in widgets/*/*.sample.ts').to.have.members(
+      widgets.map(({ name }) => name),
+    );
   });
 
-  it('gives every required prop, and only declared ones', () => {
+  it('put every form control under the contract', () => {
+    const has = ({ props }, names) => props.some(({ name }) => names.test(name));
+    const isControl = (widget) =>
+      has(widget, /^(bind|readonly)$/) && has(widget, /^(value|checked)$/);
+    const without = widgets.filter((widget) => isControl(widget) && !SAMPLES[widget.name]?.control);
+    expect(
+      without.map(({ name }) => name),
+      'controls whose sample has no `control`',
+    ).to.eql([]);
+  });
+
+  it('give every required prop, and only declared ones', () => {
     for (const { name, props } of widgets) {
       const sample = SAMPLES[name];
       const required = props.filter((prop) => prop.required).map((prop) => prop.name);

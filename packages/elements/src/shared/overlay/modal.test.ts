@@ -17,8 +17,8 @@ import {
   type,
   until,
 } from '@tansy/tools/testing';
+import { Dialog } from 'tansy-ui/elements';
 import { css, html } from 'tansy-ui/html';
-import { Dialog } from '../../widgets/dialog/dialog.js';
 
 const BACKDROP = [4, 4];
 const edit = Dialog.build().heading('Edit');

@@ -11,8 +11,8 @@ import {
   until,
   wheel,
 } from '@tansy/tools/testing';
+import { Dialog } from 'tansy-ui/elements';
 import { html } from 'tansy-ui/html';
-import { Dialog } from '../../widgets/dialog/dialog.js';
 import { openLayer } from './stack.js';
 
 const OUTSIDE = [4, 400];

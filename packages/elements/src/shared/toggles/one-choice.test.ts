@@ -1,20 +1,8 @@
 import { byRole, click, descriptionOf, expect, press, show } from '@tansy/tools/testing';
-import { controlContract } from '../../testing/control-contract.fixture.js';
-import { RadioGroup } from '../../widgets/radio-group/radio-group.js';
-import { SegmentedControl } from '../../widgets/segmented-control/segmented-control.js';
+import { RadioGroup, SegmentedControl } from 'tansy-ui/elements';
 import { checkedOf, open, refusal, SIZES } from './choosing.fixture.js';
 
 for (const [name, Class] of Object.entries({ RadioGroup, SegmentedControl })) {
-  controlContract(name, {
-    build: () => Class.build().options([...SIZES, { value: 'xl', label: 'Huge' }]),
-    role: 'radiogroup',
-    a: 's',
-    b: 'l',
-    submits: [['s'], ['l']],
-    edit: (rtl) => press(rtl ? 'ArrowLeft' : 'ArrowRight'),
-    shown: () => SIZES[checkedOf('radio')[0]]?.value,
-  });
-
   describe(name, () => {
     it('keeps values as given, and tells the empty string from no choice', async () => {
       const values = ['New York', '', 0, false, { id: 7 }];

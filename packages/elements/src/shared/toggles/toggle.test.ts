@@ -1,24 +1,11 @@
 import { byRole, click, descriptionOf, expect, press } from '@tansy/tools/testing';
-import { Checkbox } from '../../widgets/checkbox/checkbox.js';
-import { controlContract } from '../../testing/control-contract.fixture.js';
-import { Switch } from '../../widgets/switch/switch.js';
+import { Checkbox, Switch } from 'tansy-ui/elements';
 import { open } from './choosing.fixture.js';
 
 for (const [name, Class, role] of [
   ['Checkbox', Checkbox, 'checkbox'],
   ['Switch', Switch, 'switch'],
 ]) {
-  controlContract(name, {
-    build: () => Class.build(),
-    role,
-    prop: 'checked',
-    a: true,
-    b: false,
-    submits: [['on'], []],
-    edit: () => press('Space'),
-    shown: () => byRole(role).checked,
-  });
-
   describe(name, () => {
     it('toggles on a press of the input or the label, and submits its value', async () => {
       const { changes, data, parts } = open(Class, { value: 'New York' });

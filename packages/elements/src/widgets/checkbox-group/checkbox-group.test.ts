@@ -1,17 +1,6 @@
 import { byRole, click, descriptionOf, expect, press } from '@tansy/tools/testing';
-import { checkedOf, open, refusal, SIZES } from '../../shared/toggles/choosing.fixture.js';
-import { controlContract } from '../../testing/control-contract.fixture.js';
+import { open, refusal, SIZES } from '../../shared/toggles/choosing.fixture.js';
 import { CheckboxGroup } from './checkbox-group.js';
-
-controlContract('CheckboxGroup', {
-  build: () => CheckboxGroup.build().options(SIZES),
-  find: (label) => byRole('group', label),
-  a: ['l'],
-  b: ['s', 'l'],
-  submits: [['l'], ['s', 'l']],
-  edit: () => press('Space'),
-  shown: () => checkedOf('checkbox').map((index) => SIZES[index].value),
-});
 
 describe('CheckboxGroup', () => {
   it('keeps values as given, in the order of the options', async () => {

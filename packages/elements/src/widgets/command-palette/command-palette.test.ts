@@ -9,9 +9,8 @@ import {
   show,
   type,
 } from '@tansy/tools/testing';
-import { Button, CommandPalette } from 'tansy-ui/elements';
+import { CommandPalette } from 'tansy-ui/elements';
 import { html } from 'tansy-ui/html';
-import { overlayContract } from '../../testing/overlay-contract.fixture.js';
 
 const command = (label, more) => ({ value: label, label, ...more });
 const palette = CommandPalette.build()
@@ -27,11 +26,6 @@ const palette = CommandPalette.build()
 const active = () =>
   byRole('combobox').ariaActiveDescendantElement?.querySelector('[data-part=label]').textContent;
 const isOpen = () => allByRole('dialog').length > 0;
-
-overlayContract('CommandPalette', {
-  role: 'dialog',
-  view: () => palette.trigger(Button.build().label('Open')),
-});
 
 describe('CommandPalette', () => {
   for (const [keys, label] of [

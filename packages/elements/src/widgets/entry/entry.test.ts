@@ -14,17 +14,6 @@ import {
 import { atom } from 'tansy-ui/core';
 import { Entry } from 'tansy-ui/elements';
 import { html } from 'tansy-ui/html';
-import { controlContract } from '../../testing/control-contract.fixture.js';
-
-controlContract('Entry', {
-  build: () => Entry.build().clearable().counter(),
-  role: 'textbox',
-  a: 'one',
-  b: 'ones',
-  submits: [['one'], ['ones']],
-  edit: () => press('End', 's'),
-  shown: () => byRole('textbox').value,
-});
 
 const entry = Entry.build().label('Name').locale('en');
 

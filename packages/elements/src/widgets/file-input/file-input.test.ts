@@ -1,22 +1,10 @@
-import { allByRole, byLabel, byRole, click, expect, press, show } from '@tansy/tools/testing';
+import { allByRole, byLabel, byRole, click, expect, show } from '@tansy/tools/testing';
 import { FileInput } from 'tansy-ui/elements';
-import { controlContract } from '../../testing/control-contract.fixture.js';
 
 const file = (name, size = 1, type = 'image/png') =>
   new File([new Uint8Array(size)], name, { type, lastModified: 1 });
-const known = { 'a.png': file('a.png'), 'b.png': file('b.png') };
 const names = () =>
   [...document.querySelectorAll('[data-part=name]')].map((node) => node.textContent);
-
-controlContract('FileInput', {
-  build: () => FileInput.build().multiple(),
-  find: byLabel,
-  a: Object.values(known),
-  b: [known['b.png']],
-  submits: [['a.png', 'b.png'], ['b.png']],
-  edit: () => press('Tab', 'Enter'),
-  shown: () => names().map((name) => known[name]),
-});
 
 // A page cannot work the system's picker or drag from its desktop, so these send what those would.
 const ways = {

@@ -12,20 +12,6 @@ import {
 } from '@tansy/tools/testing';
 import { MarkdownEditor } from 'tansy-ui/elements';
 import { css } from 'tansy-ui/html';
-import { controlContract } from '../../testing/control-contract.fixture.js';
-
-controlContract('MarkdownEditor', {
-  build: () =>
-    MarkdownEditor.build()
-      .height('4rem')
-      .styles({ root: css().inlineSize('600px') }),
-  role: 'textbox',
-  a: 'one',
-  b: 'ones',
-  submits: [['one'], ['ones']],
-  edit: () => press('End', 's'),
-  shown: () => byRole('textbox').value,
-});
 
 const editor = MarkdownEditor.build()
   .label('Text')

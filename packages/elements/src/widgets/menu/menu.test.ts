@@ -19,13 +19,11 @@ import {
 import { atom, component, define } from 'tansy-ui/core';
 import { Button, Dialog, Menu, Toolbar } from 'tansy-ui/elements';
 import { css, html } from 'tansy-ui/html';
-import { overlayContract } from '../../testing/overlay-contract.fixture.js';
-import { depth, focused, item, menu } from './menu.fixture.js';
+import { depth, focused, menu } from './menu.fixture.js';
+import { item } from './menu.sample.js';
 
 const opener = () => byRole('button', 'Open');
 const row = (name) => byRole('menuitem', name);
-
-overlayContract('Menu', { role: 'menu', view: () => menu, anchored: true });
 
 describe('Menu', () => {
   beforeEach(() => hover([700, 1]));

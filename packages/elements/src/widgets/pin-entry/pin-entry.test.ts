@@ -13,23 +13,12 @@ import {
 } from '@tansy/tools/testing';
 import { PinEntry } from 'tansy-ui/elements';
 import { html } from 'tansy-ui/html';
-import { controlContract } from '../../testing/control-contract.fixture.js';
 
 const cells = () => [...document.querySelectorAll('[data-part=cell]')];
 const shown = () =>
   cells()
     .map((cell) => cell.textContent)
     .join('');
-
-controlContract('PinEntry', {
-  build: () => PinEntry.build().length(4),
-  role: 'textbox',
-  a: '1234',
-  b: '9234',
-  submits: [['1234'], ['9234']],
-  edit: () => press('Home', '9'),
-  shown,
-});
 
 function open(change = (builder) => builder) {
   const pin = PinEntry.build()

@@ -12,7 +12,6 @@ import {
 import { define } from 'tansy-ui/core';
 import { Button, confirmDialog, Entry, Popover } from 'tansy-ui/elements';
 import { css, html } from 'tansy-ui/html';
-import { overlayContract } from '../../testing/overlay-contract.fixture.js';
 
 const bare = Popover.build().label('Share').trigger(Button.build().label('Open'));
 const popover = bare
@@ -21,8 +20,6 @@ const popover = bare
   .add(Entry.build().label('Name'));
 const opener = () => byRole('button', 'Open');
 const isOpen = () => allByRole('dialog', 'Share').length > 0;
-
-overlayContract('Popover', { role: 'dialog', view: () => popover, anchored: true });
 
 describe('Popover', () => {
   for (const [width, side] of [

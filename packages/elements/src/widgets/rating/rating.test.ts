@@ -1,17 +1,6 @@
 import { byRole, click, expect, hover, press } from '@tansy/tools/testing';
 import { checkedOf, open, refusal } from '../../shared/toggles/choosing.fixture.js';
-import { controlContract } from '../../testing/control-contract.fixture.js';
 import { Rating } from './rating.js';
-
-controlContract('Rating', {
-  build: () => Rating.build(),
-  role: 'radiogroup',
-  a: 2,
-  b: 3,
-  submits: [['2'], ['3']],
-  edit: (rtl) => press(rtl ? 'ArrowLeft' : 'ArrowRight'),
-  shown: () => checkedOf('radio')[0] + 1,
-});
 
 const star = (count) => byRole('radio', `${count} out of 5`);
 /** How much of each star is drawn empty, in per cent. */

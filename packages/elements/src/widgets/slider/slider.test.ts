@@ -11,37 +11,9 @@ import {
   until,
 } from '@tansy/tools/testing';
 import { open, refusal } from '../../shared/toggles/choosing.fixture.js';
-import { controlContract } from '../../testing/control-contract.fixture.js';
 import { Slider } from './slider.js';
 
 const shown = () => allByRole('slider').map((input) => input.valueAsNumber);
-const contract = {
-  build: () => Slider.build(),
-  neverEmpty: true,
-  edit: (rtl) => press(rtl ? 'ArrowLeft' : 'ArrowRight'),
-};
-
-controlContract('Slider', {
-  ...contract,
-  role: 'slider',
-  a: 4,
-  b: 5,
-  submits: [['4'], ['5']],
-  shown: () => shown()[0],
-});
-
-controlContract('Slider with two thumbs', {
-  ...contract,
-  // A label alone gives one thumb.
-  find: (label) => allByRole('slider', `${label}, minimum`)[0] ?? byRole('slider', label),
-  a: [4, 60],
-  b: [5, 60],
-  submits: [
-    ['4', '60'],
-    ['5', '60'],
-  ],
-  shown,
-});
 
 /** A point that is `across` from the track's left and `down` from its top. */
 function at(across, down = 0.5) {

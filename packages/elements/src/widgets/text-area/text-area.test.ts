@@ -1,16 +1,5 @@
 import { byRole, click, expect, press, show, type } from '@tansy/tools/testing';
 import { TextArea } from 'tansy-ui/elements';
-import { controlContract } from '../../testing/control-contract.fixture.js';
-
-controlContract('TextArea', {
-  build: () => TextArea.build(),
-  role: 'textbox',
-  a: 'one',
-  b: 'ones',
-  submits: [['one'], ['ones']],
-  edit: () => press('End', 's'),
-  shown: () => byRole('textbox').value,
-});
 
 describe('TextArea', () => {
   it('grows with its lines up to a limit, and shrinks again', async () => {

@@ -11,22 +11,12 @@ import {
 } from '@tansy/tools/testing';
 import { Button, confirmDialog, Menu, Tooltip } from 'tansy-ui/elements';
 import { css, html } from 'tansy-ui/html';
-import { overlayContract } from '../../testing/overlay-contract.fixture.js';
 
 const tip = Tooltip.build().text('Shows the file').delay(0);
 const button = Button.build().label('Open');
 const page = (...content) => show(() => html.div().style(css().padding('80px')).add(content));
 const opener = () => byRole('button', 'Open');
 const shown = () => allByRole('tooltip').map((each) => each.textContent);
-
-overlayContract('Tooltip', {
-  role: 'tooltip',
-  view: () => tip.add(button),
-  keys: [],
-  keepsFocus: true,
-  noPress: true,
-  anchored: true,
-});
 
 describe('Tooltip', () => {
   beforeEach(() => hover([1, 1]));

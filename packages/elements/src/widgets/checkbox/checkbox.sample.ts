@@ -1,0 +1,5 @@
+import { toggle, toggleControl } from '../../testing/sample-parts.fixture.js';
+
+export const samples = {
+  Checkbox: { ...toggle, control: { ...toggleControl, role: 'checkbox' } },
+};

@@ -1,0 +1,3 @@
+export const samples = {
+  Label: { props: { text: 'Text' } },
+};

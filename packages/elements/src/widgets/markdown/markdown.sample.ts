@@ -1,0 +1,3 @@
+export const samples = {
+  Markdown: { props: { source: '# Title\n\nA [link](#here) and `code`.' } },
+};

@@ -1,0 +1,3 @@
+export const samples = {
+  Spinner: { props: {} },
+};

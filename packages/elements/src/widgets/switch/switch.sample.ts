@@ -1,0 +1,5 @@
+import { toggle, toggleControl } from '../../testing/sample-parts.fixture.js';
+
+export const samples = {
+  Switch: { ...toggle, control: { ...toggleControl, role: 'switch' } },
+};
