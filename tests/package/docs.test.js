@@ -17,6 +17,16 @@ async function compileErrors(pages) {
   const snippets = pages.flatMap(([page, parsed]) =>
     snippetsOf(parsed).map((snippet) => ({ page, ...snippet })),
   );
+  // What one adds to the package's types would reach all the others.
+  const adds = ({ code }) => code.includes("declare module 'tansy-ui/");
+  const groups = [
+    snippets.filter((each) => !adds(each)),
+    ...snippets.filter(adds).map((one) => [one]),
+  ];
+  return (await Promise.all(groups.map(errorsIn))).join('');
+}
+
+async function errorsIn(snippets) {
   const folder = temporaryFolder();
   symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
   writeFiles(folder, {

@@ -1,6 +1,5 @@
-import type { HtmlBuilder } from '@tansy/html';
+import type { Bindable, HtmlBuilder } from '@tansy/html';
 import { checkNull, show, warn } from '@tansy/html/internal';
-import type { EmptiableProps, FieldProps } from '../shared/control/field.props.js';
 
 /** A number is no step of the spacing scale. */
 export function warnOfSpace(what: string, space: number): void {
@@ -52,10 +51,15 @@ export function watchSlots(fieldset: HtmlBuilder<'fieldset'>): HtmlBuilder<'fiel
   });
 }
 
+interface Emptiable {
+  readonly bind?: Bindable<unknown> & { readonly error?: unknown };
+  readonly emptyValue?: unknown;
+  readonly required?: boolean;
+}
+
 /** A control has changed its value, which may have put `null` into an atom that cannot hold it. */
-export function checkEmptied(control: { readonly props: object }): void {
-  const { bind, emptyValue, required } = control.props as FieldProps<unknown> &
-    EmptiableProps<unknown>;
+export function checkEmptied(control: { readonly props: Emptiable }): void {
+  const { bind, emptyValue, required } = control.props;
   // A form shows that a required field is empty, and is not sent.
   if (emptyValue !== undefined || (required && bind?.error)) return;
   const fix =

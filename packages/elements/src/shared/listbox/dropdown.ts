@@ -12,7 +12,7 @@ import { choiceStrings } from './choice.strings.js';
 import type { choiceStyles } from './choice.styles.js';
 import { Chosen } from './chosen.js';
 import { glyph } from './glyphs.js';
-import { OptionList } from './option-list.js';
+import { keepFocus, OptionList } from './option-list.js';
 import type { ListOption } from './option.js';
 
 type Parts = Record<keyof typeof choiceStyles | 'control', Part>;
@@ -32,11 +32,6 @@ export interface DropdownHooks<Value> extends FormHooks {
   close(byEscape?: boolean): void;
   /** Whether a value may be on its way. */
   awaits?(): boolean;
-}
-
-/** Keeps a press from taking the focus. */
-export function keepFocus(event: Event): void {
-  event.preventDefault();
 }
 
 /** A field with a list of options in a popup: all that Select and Combobox have in common. */

@@ -11,6 +11,19 @@ import { enabledFrom, groupBy, rowsOf, type Section } from './rows.js';
 
 type Parts = Record<keyof typeof optionListStyles, Part>;
 
+/** How many rows each key moves by. */
+export const MOVES: Record<string, number> = {
+  ArrowDown: 1,
+  ArrowUp: -1,
+  PageDown: 10,
+  PageUp: -10,
+};
+
+/** Keeps a press from taking the focus. */
+export function keepFocus(event: Event): void {
+  event.preventDefault();
+}
+
 /** How an {@link OptionList} draws its options, and what a press on one does. */
 export interface OptionViews<Value> {
   /** Whether several can be chosen. Otherwise the active option is the selected one, to a screen reader. */

@@ -1,6 +1,5 @@
 import type { PropDeclarations } from '@tansy/core';
 import { type Child, html } from '@tansy/html';
-import { flush } from '@tansy/html/internal';
 import {
   checkDates,
   type DateProps,
@@ -11,12 +10,8 @@ import {
 import { datesStrings } from '../../shared/dates/dates.strings.js';
 import { MonthView } from '../../shared/dates/month-view.js';
 import { notationOf } from '../../shared/dates/notation.js';
-import { carrier } from '../../shared/control/carrier.js';
-import { FieldValue } from '../../shared/control/field-value.js';
-import { fieldStrings } from '../../shared/control/field.strings.js';
-import type { FormHooks } from '../../shared/control/form.js';
-import { FieldFrame } from '../../shared/control/frame.js';
-import { act, Widget, type WidgetMsg } from '../../shared/base/widget.js';
+import { CarriedControl } from '../../shared/control/carried-control.js';
+import { Widget, type WidgetMsg } from '../../shared/base/widget.js';
 import { calendarParts } from './calendar.styles.js';
 
 /** The props of a Calendar. */
@@ -35,61 +30,54 @@ export class Calendar extends Widget<CalendarProps, CalendarEvents> {
   static props = { ...dateProps } as const satisfies PropDeclarations<CalendarProps>;
   static events = ['change'] as const;
 
-  readonly #value = new FieldValue<string | null>(this, null);
-  readonly #field = new FieldFrame(this, calendarParts);
-  readonly #month: MonthView = new MonthView(this, calendarParts, this.#field.language, (value) =>
-    this.#value.change(value),
+  readonly #control: CarriedControl<string | null> = new CarriedControl<string | null>(
+    this,
+    calendarParts,
+    {
+      empty: null,
+      isEmpty: (value) => !value,
+      entries: () => [this.#checked() ?? ''],
+      problem: () => this.#problem(),
+      focus: () => this.#month.focus(),
+      reset: () => this.#month.rewind(),
+    },
   );
-  /** Whether its form has found it empty. */
-  #flagged = false;
-
-  readonly #form: FormHooks = {
-    reset: () =>
-      this.#value.reset(() => {
-        this.#flagged = false;
-        this.#month.rewind();
-      }),
-    submit: () => flush(),
-  };
+  readonly #month: MonthView = new MonthView(
+    this,
+    calendarParts,
+    this.#control.field.language,
+    (value) => this.#control.held.change(value),
+  );
 
   /** The ISO date or range, or `null` if there is none. */
   get value(): string | null {
-    return this.#value.get() || null;
+    return this.#control.value || null;
   }
 
   override propsChanged(previous: CalendarProps): void {
-    followRange(this.#value, this.props, previous);
+    followRange(this.#control.held, this.props, previous);
   }
 
-  #problem(value: string | null): string {
-    const { props } = this;
-    const { language } = this.#field;
-    if (props.required && !value) return language.strings('field', fieldStrings).required;
+  #checked(): string | null {
+    return checkDates('Calendar', this.props, this.#control.value);
+  }
+
+  #problem(): string {
+    const { language } = this.#control.field;
     const words = language.strings('dates', datesStrings);
-    return problemOf(value, props, words, notationOf(language.locale));
+    return problemOf(this.#checked(), this.props, words, notationOf(language.locale));
   }
 
   view(): Child<WidgetMsg> {
-    const field = this.#field;
-    const current = (): string | null => checkDates('Calendar', this.props, this.#value.get());
-    const value = current();
-    const shown = value || this.#flagged ? this.#problem(value) : '';
-    const control = field
-      .describe(html.div(), shown)
+    this.#checked();
+    const { field, problem } = this.#control;
+    const month = field
+      .describe(html.div(), problem)
       .part(calendarParts.control)
       .id(field.id)
       .role('group')
       .aria('labelledby', field.labelId)
       .add(this.#month.view());
-    const carried = carrier({
-      name: field.name,
-      values: () => [current() ?? ''],
-      problem: () => this.#problem(current()),
-      owner: this,
-      hooks: this.#form,
-      invalid: () => this.send(act('flag', () => (this.#flagged = true))),
-      focus: () => this.#month.focus(),
-    });
-    return field.frame<WidgetMsg>([control, carried], shown, true);
+    return this.#control.view(month, true);
   }
 }

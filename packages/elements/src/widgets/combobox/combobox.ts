@@ -2,7 +2,7 @@ import type { PropDeclarations, PropsBuilder } from '@tansy/core';
 import { type Child, html } from '@tansy/html';
 import type { Message, Sent } from '@tansy/html/internal';
 import { choiceProps } from '../../shared/listbox/choice.props.js';
-import { keepFocus } from '../../shared/listbox/dropdown.js';
+import { keepFocus } from '../../shared/listbox/option-list.js';
 import { glyph } from '../../shared/listbox/glyphs.js';
 import { visuallyHidden } from '../../shared/base/shared.styles.js';
 import { act, Widget, type WidgetMsg } from '../../shared/base/widget.js';

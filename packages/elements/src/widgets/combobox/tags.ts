@@ -1,5 +1,5 @@
 import { type Child, each, html } from '@tansy/html';
-import { keepFocus } from '../../shared/listbox/dropdown.js';
+import { keepFocus } from '../../shared/listbox/option-list.js';
 import { glyph } from '../../shared/listbox/glyphs.js';
 import { ignoreRepeats } from '../../shared/base/repeat-clicks.js';
 import { act, type WidgetMsg } from '../../shared/base/widget.js';

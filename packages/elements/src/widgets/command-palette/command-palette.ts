@@ -14,9 +14,8 @@ import {
   shortcutText,
 } from '../../shared/listbox/shortcut.js';
 import { shortcutStrings } from '../../shared/listbox/shortcut.strings.js';
-import { keepFocus } from '../../shared/listbox/dropdown.js';
 import { match } from '../../shared/listbox/match.js';
-import { OptionList } from '../../shared/listbox/option-list.js';
+import { keepFocus, OptionList } from '../../shared/listbox/option-list.js';
 import { checkOptions, type ListOption, NO_OPTIONS } from '../../shared/listbox/option.js';
 import { setAttributes, Trigger } from '../../shared/overlay/trigger.js';
 import { hasContent } from '../../shared/base/has-content.js';

@@ -12,6 +12,7 @@ import {
   NO_OPTIONS,
   type Options,
 } from '../../shared/listbox/option.js';
+import { MOVES } from '../../shared/listbox/option-list.js';
 import { Typeahead } from '../../shared/listbox/typeahead.js';
 import { act, Widget, type WidgetMsg } from '../../shared/base/widget.js';
 import { selectParts } from './select.styles.js';
@@ -29,8 +30,6 @@ export interface SelectEvents<Value = string> {
   /** The user chose another option, or cleared the choice. */
   change: Value | null;
 }
-
-const MOVES: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
 
 // The intersection keeps this name in errors, which would otherwise list every static member.
 type SelectOf<Value> = typeof Select<Value> & object;
