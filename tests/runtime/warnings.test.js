@@ -132,7 +132,7 @@ describe('the text and code of warnings and hot reloading', () => {
   function tracesIn(code, map) {
     const { sources } = JSON.parse(map);
     assert.ok(
-      sources.some((file) => /core\/instance\./.test(file)),
+      sources.some((file) => /core\/element\/instance\./.test(file)),
       'The map names no modules.',
     );
     return {

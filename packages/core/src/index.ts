@@ -1,12 +1,5 @@
-export {
-  type Atom,
-  atom,
-  batch,
-  computed,
-  type ReadonlyAtom,
-  type SetOptions,
-  untracked,
-} from './atoms/atom.js';
+export { atom, batch, computed, untracked } from './atoms/atom.js';
+export type { Atom, ReadonlyAtom, SetOptions } from './atoms/types.js';
 export { effect } from './atoms/effect.js';
 export { unowned } from './atoms/owner.js';
 export { optimistic } from './atoms/optimistic.js';
@@ -17,7 +10,7 @@ export { type Component, component, type ComponentOrders } from './element/compo
 export { type Context, context } from './element/context.js';
 export { type Controlled, controlled } from './element/controlled.js';
 export { define, type DefineOptions, type HostElement, type HostEvents } from './define/define.js';
-export type { Handle } from './orders/run-order.js';
+export type { Handle } from './orders/order.js';
 export type { Sink, Source } from './orders/source.js';
 export { type Topic, topic } from './orders/topic.js';
 export { type IdleOptions, whenIdle } from './orders/when-idle.js';
@@ -35,5 +28,6 @@ export { interval } from './orders/streams/interval.js';
 export { mediaQuery } from './orders/streams/media-query.js';
 export { resizes } from './orders/streams/resizes.js';
 export { type Socket, type SocketEvent, webSocket } from './orders/streams/web-socket.js';
-export type { MessageOf, PropDeclarations, PropsBuilder } from './element/types.js';
+export type { PropsBuilder } from './element/builder-types.js';
+export type { MessageOf, PropDeclarations } from './element/types.js';
 export { viewOf } from './element/view-of.js';

@@ -12,11 +12,8 @@ export type { Scheme } from './scheme.js';
 export type { Theme } from './theme.js';
 export { themed } from './themed.js';
 export { type CssOptions, toCss } from './to-css.js';
-export {
-  type DesignTokenOptions,
-  fromDesignTokens,
-  type ImportedTheme,
-} from './design-tokens/from-design-tokens.js';
+export { fromDesignTokens } from './design-tokens/from-design-tokens.js';
+export type { DesignTokenOptions, ImportedTheme } from './design-tokens/types.js';
 export type { RoleSource } from './design-tokens/roles/fills.js';
 export { DesignTokenError } from './design-tokens/json.js';
 export { toDesignTokens } from './design-tokens/to-design-tokens.js';

@@ -1,27 +1,7 @@
 import { keepAtom, watchAtom } from '#dev/core';
 import { asReader, hold, type Readable, reader, type Reader, show } from '@tansy/html/internal';
 import * as signals from '@preact/signals-core';
-
-/** A value that tells the views and effects that read it when it changes. */
-export interface ReadonlyAtom<Value> {
-  /** The value. A view, a computed atom or an effect that calls this follows it from then on. */
-  readonly get: () => Value;
-  /** The value, without following it. */
-  readonly peek: () => Value;
-}
-
-/** Options of an atom's `set` and `update`. */
-export interface SetOptions {
-  /** Changes the value, but renders no view and runs no effect. */
-  silent?: boolean;
-}
-
-/** A value that can be set. A new value is one that differs by `Object.is`. */
-export interface Atom<Value> extends ReadonlyAtom<Value> {
-  readonly set: (value: Value, options?: SetOptions) => void;
-  /** Sets it to what `change` makes of its value. */
-  readonly update: (change: (value: Value) => Value, options?: SetOptions) => void;
-}
+import type { Atom, ReadonlyAtom, SetOptions } from './types.js';
 
 /** Signals compare with `!==`, under which NaN always changes. A box changes only when we say so. */
 interface Box<Value> {

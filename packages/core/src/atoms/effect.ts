@@ -8,7 +8,7 @@ import {
   type Reader,
   stopReading,
 } from '@tansy/html/internal';
-import type { Handle } from '../orders/run-order.js';
+import type { Handle } from '../orders/order.js';
 import { untracked } from './atom.js';
 import { own } from './owner.js';
 

@@ -1,8 +1,9 @@
 import { actAs, acting, foreignScope, type Host } from '@tansy/html/internal';
 import { checkOwner } from '#dev/core';
-import type { Handle } from '../orders/run-order.js';
-import { Instance } from '../element/instance.js';
-import { makeRuntime, type Runtime } from '../element/runtime.js';
+import type { Handle } from '../orders/order.js';
+import type { Runtime } from '../element/instance.js';
+import { LiveInstance } from '../element/live-instance.js';
+import { makeRuntime } from '../element/runtime.js';
 
 /** What an effect, a resource or a history belongs to. */
 export interface Ownership extends Handle {
@@ -13,7 +14,7 @@ export interface Ownership extends Handle {
 
 /** Has the Element whose code is running call `stop` when it ends. With none, only `cancel` does. */
 export function own(what: string, stop: () => void): Ownership {
-  const owner = acting instanceof Instance ? acting : undefined;
+  const owner = acting instanceof LiveInstance ? acting : undefined;
   checkOwner(owner, what);
   const cancel = (): void => {
     owner?.cleanups.delete(cancel);

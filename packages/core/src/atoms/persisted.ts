@@ -1,6 +1,7 @@
 import { enqueue, queueEra, show } from '@tansy/html/internal';
 import { warnOfStorage } from '#dev/core';
-import { type Atom, atom, batch, type ReadonlyAtom, writable } from './atom.js';
+import { atom, batch, writable } from './atom.js';
+import type { Atom, ReadonlyAtom } from './types.js';
 import { own } from './owner.js';
 import { decode, encode, type StoredOptions } from './stored-value.js';
 

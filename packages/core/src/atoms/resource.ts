@@ -1,7 +1,8 @@
 import { hold, show } from '@tansy/html/internal';
 import { beginWork } from '../orders/pending.js';
 import { checkDelay } from '../orders/source.js';
-import { atom, type ReadonlyAtom } from './atom.js';
+import { atom } from './atom.js';
+import type { ReadonlyAtom } from './types.js';
 import { Watcher } from './effect.js';
 import { own } from './owner.js';
 

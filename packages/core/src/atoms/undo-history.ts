@@ -1,5 +1,6 @@
 import { enqueue, show } from '@tansy/html/internal';
-import { type Atom, atom, batch, computed, type ReadonlyAtom } from './atom.js';
+import { atom, batch, computed } from './atom.js';
+import type { Atom, ReadonlyAtom } from './types.js';
 import { Watcher } from './effect.js';
 import { own } from './owner.js';
 

@@ -1,4 +1,4 @@
-import { html, render } from '@tansy/html';
+import { render } from '@tansy/html';
 import {
   adopt,
   afterCommit,
@@ -11,29 +11,16 @@ import {
   unschedule,
   warn,
 } from '@tansy/html/internal';
-import { Instance } from '../element/instance.js';
-import type { Props, RuntimeClass } from '../element/recipe.js';
+import type { Instance } from '../element/instance.js';
+import { LiveInstance } from '../element/live-instance.js';
+import type { Props } from '../element/recipe.js';
 import { makeRuntime } from '../element/runtime.js';
-import type { Declared } from './attributes.js';
+import type { Definition } from './definition.js';
 import { EventBridge } from './events.js';
 import { relayFocus } from './focus.js';
-import { activate, textOfLabels } from './labels.js';
+import { Implied } from './implied.js';
+import { activate } from './labels.js';
 import { shareStaticThemes } from './static-themes.js';
-import { TextChildren } from './text-children.js';
-
-/** What all hosts of one tag share. */
-export interface Definition {
-  readonly Class: RuntimeClass;
-  readonly props: readonly Declared[];
-  readonly events: readonly string[];
-  readonly shadow: boolean;
-  readonly isControl: boolean;
-  readonly isButton: boolean;
-  readonly slotted: string | undefined;
-  readonly text: string | undefined;
-}
-
-const slot = (name?: string): unknown => html.slot().name(name);
 
 /** Runs an Element inside a custom element. The Element holds its state, as a held child does. */
 export class Bridge implements Job {
@@ -45,14 +32,10 @@ export class Bridge implements Job {
   readonly #node: HTMLElement;
   readonly #definition: Definition;
   readonly #events: EventBridge;
-  readonly #text: TextChildren | undefined;
-  #labels: MutationObserver | undefined;
+  readonly #implied: Implied;
   /** What the page has given, and what of that the Element has yet to get. */
   readonly #given: Record<string, unknown> = {};
   #pending: Record<string, unknown> = {};
-  /** The props that come from slots, labels and text. */
-  #implied: Props = {};
-  #impliedKey = '';
   #hadForm = false;
   /** The props before the update under way, which a cancelled event brings back. */
   #before: Props = {};
@@ -67,11 +50,7 @@ export class Bridge implements Job {
     this.#events = new EventBridge(node, this.inside, events, isControl, () => this.get('value'));
     if (isControl || isButton) relayFocus(node);
     if (isControl) node.addEventListener('click', (event) => this.#onLabel(event));
-    if (definition.text) this.#text = new TextChildren(node, () => schedule(this));
-    if (shadow) {
-      const watched = { childList: true, subtree: true, attributeFilter: ['slot'] };
-      new MutationObserver(() => schedule(this)).observe(node, watched);
-    }
+    this.#implied = new Implied(node, definition, () => schedule(this));
   }
 
   #onLabel(event: MouseEvent): void {
@@ -88,7 +67,7 @@ export class Bridge implements Job {
     const isState = /^(value|checked|open|page)$/.test(name) && name in instance.element;
     return isState
       ? Reflect.get(instance.element, name)
-      : name in this.#implied
+      : name in this.#implied.props
         ? this.#given[name]
         : instance.props[name];
   }
@@ -106,48 +85,6 @@ export class Bridge implements Job {
   current(): ParentNode {
     if (Object.keys(this.#pending).length) flush();
     return this.inside;
-  }
-
-  /** Works out the props that come from the page around it. Says whether they have changed. */
-  #imply(): boolean {
-    const { props, shadow, slotted, Class } = this.#definition;
-    const given = this.#given;
-    const nodes = shadow ? [...this.#node.childNodes] : [];
-    const names = new Set(
-      nodes.flatMap((node) =>
-        node instanceof Element ? node.slot : node instanceof Text && node.data.trim() ? '' : [],
-      ),
-    );
-    const label = this.internals && given.label === undefined ? this.#outerLabel() : '';
-    const text = this.#text?.read();
-    const key = JSON.stringify([...names, label, text]);
-    if (key === this.#impliedKey && !(slotted && slotted in this.#pending)) return false;
-    const named = label ? { label, labelHidden: true } : {};
-    const implied: Record<string, unknown> = text ? { [this.#definition.text!]: text } : named;
-    if (names.has('') && Class.props?.children) implied.children = slot();
-    for (const { name, attribute, kind } of props) {
-      if (kind === 'content' && names.has(attribute)) implied[name] = slot(attribute);
-    }
-    const items = slotted && given[slotted];
-    if (Array.isArray(items)) {
-      implied[slotted!] = items.map((item: { value: string }) => ({
-        content: slot(String(item.value)),
-        ...item,
-      }));
-    }
-    for (const name in this.#implied) this.#pending[name] = given[name];
-    this.#implied = implied;
-    this.#impliedKey = key;
-    return true;
-  }
-
-  #outerLabel(): string {
-    const { labels } = this.internals!;
-    for (const label of labels) {
-      this.#labels ??= new MutationObserver(() => schedule(this));
-      this.#labels.observe(label, { childList: true, characterData: true, subtree: true });
-    }
-    return this.#node.getAttribute('aria-label') ?? textOfLabels(this.#node, labels);
   }
 
   /** A button can act on a form that it is not in. A control cannot follow such a form's reset. */
@@ -176,11 +113,14 @@ export class Bridge implements Job {
     if (!this.instance && !this.#node.isConnected) return;
     if (this.#pending.value === '' && this.#lacksEmptyOption())
       this.#given.value = this.#pending.value = null;
-    const implies = this.#imply();
-    const changes = { ...this.#pending, ...this.#implied };
+    const old = this.#implied.props;
+    const implies = this.#implied.read(this.#given, this.#pending, this.internals);
+    // What is no longer implied goes back to what the page gave.
+    if (implies) for (const name in old) this.#pending[name] = this.#given[name];
+    const changes = { ...this.#pending, ...this.#implied.props };
     const isNew = implies || Object.keys(this.#pending).length > 0;
     this.#pending = {};
-    if (!this.instance) this.#start({ ...this.#given, ...this.#implied });
+    if (!this.instance) this.#start({ ...this.#given, ...this.#implied.props });
     else if (isNew) this.#change(changes);
     this.#passForm();
   }
@@ -201,7 +141,7 @@ export class Bridge implements Job {
       if (type === 'update' && instance === this.instance) this.#before = instance.recipe.props;
     };
     const home = { parent: this.host, inline: false, send() {}, runtime };
-    const instance = new Instance({ Class, props, handlers }, home);
+    const instance = new LiveInstance({ Class, props, handlers }, home);
     try {
       this.instance = instance.construct();
     } catch (error) {
@@ -211,9 +151,10 @@ export class Bridge implements Job {
     // A copy of a host, from `cloneNode` or `innerHTML`, comes with lifeless markup.
     for (const stale of this.inside.querySelectorAll(':scope > [data-part=root]')) stale.remove();
     const draw = (): void => void render(instance.element as never, this.inside);
-    if (!this.#text) return draw();
-    this.#text.around(draw);
-    this.#text.read();
+    const { text } = this.#implied;
+    if (!text) return draw();
+    text.around(draw);
+    text.read();
   }
 
   #fire(type: string, detail: unknown): void {
@@ -246,7 +187,7 @@ export class Bridge implements Job {
   }
 
   disconnect(): void {
-    this.#labels?.disconnect();
+    this.#implied.disconnect();
     setMounted(this.inside, false);
   }
 }

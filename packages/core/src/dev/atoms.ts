@@ -1,5 +1,5 @@
 import { onEachHandler, warn } from '@tansy/html/internal';
-import type { Atom } from '../atoms/atom.js';
+import type { Atom } from '../atoms/types.js';
 import { notLocal } from '../hot/birth.js';
 import { frames } from '../hot/stack.js';
 import { changedIn, type Contents, contentsOf, isData } from './contents.js';

@@ -1,6 +1,5 @@
 import { afterCommit, show, viewing, warn } from '@tansy/html/internal';
-import type { Instance } from '../element/instance.js';
-import type { Mount } from '../element/mount.js';
+import type { Instance, Place } from '../element/instance.js';
 
 function warnOfDomNodes(this: object, value: unknown): boolean {
   if (Object.hasOwn(this, Symbol.hasInstance) && globalThis.Node && value instanceof Node) {
@@ -49,10 +48,10 @@ export function checkUpdate({ name }: Instance, result: unknown): void {
   );
 }
 
-const otherViews = new WeakMap<Mount, unknown>();
+const otherViews = new WeakMap<Place, unknown>();
 
 /** Warns of a held child whose own view is in two places. `view` is the one that `place` shows instead. */
-export function checkPlacedOnce(instance: Instance, place: Mount, view: unknown): void {
+export function checkPlacedOnce(instance: Instance, place: Place, view: unknown): void {
   otherViews.set(place, view);
   if (view) return;
   afterCommit(instance, () => {

@@ -1,4 +1,4 @@
-import type { Order } from '../orders/run-order.js';
+import type { Order } from '../orders/order.js';
 import type { Instance } from '../element/instance.js';
 
 const MAX_RESULTS = 100_000;

@@ -1,7 +1,8 @@
 import type { Child } from '@tansy/html';
 import { show } from '@tansy/html/internal';
 import { forProps, noteSetUp } from '#dev/core';
-import { type Atom, atom, batch } from '../atoms/atom.js';
+import { atom, batch } from '../atoms/atom.js';
+import type { Atom } from '../atoms/types.js';
 import { Element } from './element.js';
 import type { Orders } from '../orders/orders.js';
 import type { AnyProps } from './types.js';

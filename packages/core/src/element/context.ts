@@ -1,5 +1,6 @@
 import { show } from '@tansy/html/internal';
-import { type Atom, atom } from '../atoms/atom.js';
+import { atom } from '../atoms/atom.js';
+import type { Atom } from '../atoms/types.js';
 import { type Instance, instanceOf } from './instance.js';
 
 type AnyOrders = { readonly send: (message: never) => void };

@@ -1,9 +1,10 @@
 import type { Child } from '@tansy/html';
 import { DIRECTIVE, type Mapper, type Message, type SENDS, type Sent } from '@tansy/html/internal';
 import { watchInstanceof } from '#dev/core';
+import type { PropsBuilder } from './builder-types.js';
 import { claimInstance } from './claim.js';
-import { INSTANCE, type Instance } from './instance.js';
 import { mount } from './mount.js';
+import { INSTANCE, type Instance } from './instance.js';
 import { Orders } from '../orders/orders.js';
 import { propsBuilder } from './props-builder.js';
 import type { RuntimeClass } from './recipe.js';
@@ -12,7 +13,6 @@ import type {
   CheckedDefaults,
   ElementClass,
   MessageOf,
-  PropsBuilder,
   RequiredProps,
   SomeProps,
   TYPES,

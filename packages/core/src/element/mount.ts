@@ -2,7 +2,6 @@ import {
   asReader,
   asViewOf,
   attempt,
-  type Job,
   type Reader,
   Region,
   schedule,
@@ -11,7 +10,8 @@ import {
 } from '@tansy/html/internal';
 import { directive } from 'lit-html/directive.js';
 import { checkPlacedOnce, hotInline, unwatchView, watchView } from '#dev/core';
-import { Instance } from './instance.js';
+import type { Instance, Place } from './instance.js';
+import { LiveInstance } from './live-instance.js';
 import type { Recipe } from './recipe.js';
 
 /** An Element that exists already, and the view of it to show if not its own. */
@@ -22,7 +22,7 @@ export interface Placement {
 }
 
 /** The directive that shows an Element in one place, and renders it again on its own. */
-export class Mount extends Region implements Job, Reader {
+class Mount extends Region implements Place, Reader {
   reads: Reader['reads'];
   #instance: Instance | undefined;
   #view: Placement['view'];
@@ -61,7 +61,7 @@ export class Mount extends Region implements Job, Reader {
     }
     const { outer } = this;
     const send = (message: unknown): void => outer.send(message);
-    const instance = new Instance(recipe, { parent: outer.host, inline: true, send });
+    const instance = new LiveInstance(recipe, { parent: outer.host, inline: true, send });
     this.#attach(instance, true);
     this.#view = undefined;
     try {
@@ -109,7 +109,6 @@ export class Mount extends Region implements Job, Reader {
     schedule(this);
   }
 
-  /** The Element has ended: what it shows stops now, and goes in the next commit. */
   vacate(): void {
     for (const spot of this.spots) spot.end();
     stopReading(this);

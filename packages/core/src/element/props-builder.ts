@@ -7,7 +7,8 @@ import {
   RecordView,
   watchHandler,
 } from '@tansy/html/internal';
-import { Instance, instanceOf } from './instance.js';
+import { instanceOf } from './instance.js';
+import { LiveInstance } from './live-instance.js';
 import { mount } from './mount.js';
 import { type Handler, mapContent, type Recipe, type RuntimeClass } from './recipe.js';
 
@@ -97,7 +98,7 @@ class RecipeBuilder extends RecordView<Recipe> {
       );
     }
     const send = (message: unknown): unknown => parent.ended || parent.send(message);
-    return new Instance(this.$, { parent, inline: false, send }).construct().element;
+    return new LiveInstance(this.$, { parent, inline: false, send }).construct().element;
   }
 
   override [DIRECTIVE](): unknown {

@@ -2,7 +2,8 @@ import { type Child, render } from '@tansy/html';
 import { flush, foreignScope, show } from '@tansy/html/internal';
 import { checkRoot, checkTarget, hotStart, noteApp } from '#dev/core';
 import { Element as TansyElement } from './element.js';
-import { Instance, type OnError } from './instance.js';
+import type { OnError } from './instance.js';
+import { LiveInstance } from './live-instance.js';
 import type { Props, RuntimeClass } from './recipe.js';
 import type {
   CheckedDefaults,
@@ -91,7 +92,7 @@ export function start(
   const kept = hotStart(container, recipe);
   if (kept) return kept as App<Typed>;
   const home = { parent: foreignScope.host, inline: false, send() {}, onError };
-  const instance = new Instance(recipe, home).construct();
+  const instance = new LiveInstance(recipe, home).construct();
   const element: unknown = instance.element;
   const dispose = (): void => {
     instance.end();

@@ -1,5 +1,5 @@
 import { actAs, acting, foreignScope } from '@tansy/html/internal';
-import type { Atom } from '../atoms/atom.js';
+import type { Atom } from '../atoms/types.js';
 import type { Instance } from '../element/instance.js';
 import type { Props } from '../element/recipe.js';
 import { type Snapshot, takeSnapshot } from './fields.js';

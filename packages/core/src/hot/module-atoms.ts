@@ -1,4 +1,4 @@
-import type { Atom } from '../atoms/atom.js';
+import type { Atom } from '../atoms/types.js';
 import { stampOf } from './stack.js';
 
 /** An atom, and the value that it was made with. */

@@ -1,6 +1,5 @@
 import { show } from '@tansy/html/internal';
-import { type Instance, instanceOf } from '../element/instance.js';
-import type { Runtime } from '../element/runtime.js';
+import { type Instance, instanceOf, type Runtime } from '../element/instance.js';
 import { start } from '../element/start.js';
 import { Panel } from './panel.js';
 import { type InspectedElement, type LogEntry, Recorder } from './recorder.js';

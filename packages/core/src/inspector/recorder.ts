@@ -1,6 +1,5 @@
 import { localAtoms } from '#dev/core';
-import type { Instance } from '../element/instance.js';
-import type { Runtime } from '../element/runtime.js';
+import type { Instance, Runtime } from '../element/instance.js';
 import { describe, describeFields, tame } from './describe.js';
 
 /** An Element at one moment. Values are given as the bounded text that the panel shows. */

@@ -1,5 +1,6 @@
 import { afterCommit, attempt, enqueue, hold, watchHandler } from '@tansy/html/internal';
-import { type Handle, runOrder } from './run-order.js';
+import type { Handle } from './order.js';
+import { runOrder } from './run-order.js';
 import { checkDelay, fromTask, type Source, toSource } from './source.js';
 import { SINKS, type Topic } from './topic.js';
 import { INSTANCE, type Instance, instanceOf } from '../element/instance.js';

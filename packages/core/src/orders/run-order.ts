@@ -1,28 +1,9 @@
 import { attempt, enqueue, hold } from '@tansy/html/internal';
 import { checkTaskLoop } from '#dev/core';
 import type { Instance } from '../element/instance.js';
+import type { Handle, Order, Outcome } from './order.js';
 import { beginWork } from './pending.js';
 import { checkDelay, type Sink, type Source } from './source.js';
-
-/** Stops something that would otherwise run later. */
-export interface Handle {
-  readonly cancel: () => void;
-}
-
-/** How an order came to its end. */
-export type Outcome = 'done' | 'failed' | 'cancelled';
-
-/** An order that runs on, as a test sees it. */
-export interface Order {
-  readonly type: 'perform' | 'after' | 'stream' | 'subscribe';
-  readonly key?: unknown;
-  /** The wait of `after`, or the debounce of `perform`. */
-  readonly ms?: number | undefined;
-  readonly message?: unknown;
-  readonly topic?: { readonly name: string };
-  /** Set once it is over. */
-  outcome?: Outcome;
-}
 
 /**
  * Runs a source for an Element, and gives it a message for each value. Values wait their turn, and

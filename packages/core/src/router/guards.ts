@@ -1,7 +1,7 @@
 import type { Host } from '@tansy/html/internal';
 import { untracked } from '../atoms/atom.js';
 import { own } from '../atoms/owner.js';
-import type { Handle } from '../orders/run-order.js';
+import type { Handle } from '../orders/order.js';
 
 /** Keeps the user from losing unsaved changes. */
 export interface Guard<To> {

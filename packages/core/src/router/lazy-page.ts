@@ -1,4 +1,5 @@
-import { computed, type ReadonlyAtom, untracked } from '../atoms/atom.js';
+import { computed, untracked } from '../atoms/atom.js';
+import type { ReadonlyAtom } from '../atoms/types.js';
 import { effect } from '../atoms/effect.js';
 import { resource, type ResourceState } from '../atoms/resource.js';
 

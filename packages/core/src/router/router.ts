@@ -1,8 +1,9 @@
 import { actAs, acting, afterCommit, hold, show } from '@tansy/html/internal';
-import { atom, type ReadonlyAtom } from '../atoms/atom.js';
+import { atom } from '../atoms/atom.js';
+import type { ReadonlyAtom } from '../atoms/types.js';
 import { effect, Watcher } from '../atoms/effect.js';
 import { own } from '../atoms/owner.js';
-import type { Handle } from '../orders/run-order.js';
+import type { Handle } from '../orders/order.js';
 import type { Sink, Source } from '../orders/source.js';
 import { hashAddress, pathAddress } from './address.js';
 import { connect } from './browser.js';

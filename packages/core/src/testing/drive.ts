@@ -1,10 +1,10 @@
 import { flush, foreignScope, show } from '@tansy/html/internal';
 import type { Topic } from '../orders/topic.js';
 import { Element } from '../element/element.js';
-import { Instance } from '../element/instance.js';
+import type { Instance, Runtime } from '../element/instance.js';
+import { LiveInstance } from '../element/live-instance.js';
 import type { Orders } from '../orders/orders.js';
 import type { Props, RuntimeClass } from '../element/recipe.js';
-import type { Runtime } from '../element/runtime.js';
 import type {
   CheckedDefaults,
   ElementClass,
@@ -129,12 +129,12 @@ export function drive(
   };
 
   const home = { inline: false, send() {}, onError: (error: unknown) => void errors.push(error) };
-  const parent: Instance = new Instance(
+  const parent: Instance = new LiveInstance(
     { Class: Test, props: {}, handlers: [] },
     { ...home, parent: foreignScope.host, runtime },
   );
   const outside = (parent.construct().element as unknown as Test).orders;
-  const root = new Instance(
+  const root = new LiveInstance(
     { Class: Class as RuntimeClass, props: { ...(props as Props) }, handlers: [] },
     { ...home, parent },
   );

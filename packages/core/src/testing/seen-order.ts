@@ -1,4 +1,4 @@
-import type { Order } from '../orders/run-order.js';
+import type { Order } from '../orders/order.js';
 import type { Sink, Source } from '../orders/source.js';
 import type { Instance } from '../element/instance.js';
 

@@ -1,6 +1,6 @@
 import process from 'node:process';
 import { pathToFileURL } from 'node:url';
-import type { ImportedTheme } from '../design-tokens/from-design-tokens.js';
+import type { ImportedTheme } from '../design-tokens/types.js';
 import { importTheme } from '../design-tokens/import.js';
 import { DesignTokenError } from '../design-tokens/json.js';
 import type { Theme } from '../theme.js';

@@ -1,5 +1,5 @@
 import type { ContrastCheck } from '../color/audit.js';
-import type { ImportedTheme } from '../design-tokens/from-design-tokens.js';
+import type { ImportedTheme } from '../design-tokens/types.js';
 
 const MOST_NAMES = 20;
 

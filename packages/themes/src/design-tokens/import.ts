@@ -7,7 +7,7 @@ import { baseName, type Files, isRelative, Reader } from './files/files.js';
 import { choose } from './formats/contexts.js';
 import { detect } from './formats/detect.js';
 import { respell } from './formats/spelling.js';
-import type { DesignTokenOptions, ImportedTheme } from './from-design-tokens.js';
+import type { DesignTokenOptions, ImportedTheme } from './types.js';
 import { mergeAll, mergeGroups } from './groups.js';
 import {
   EXTENSION,

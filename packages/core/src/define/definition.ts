@@ -1,0 +1,14 @@
+import type { RuntimeClass } from '../element/recipe.js';
+import type { Declared } from './attributes.js';
+
+/** What all hosts of one tag share. */
+export interface Definition {
+  readonly Class: RuntimeClass;
+  readonly props: readonly Declared[];
+  readonly events: readonly string[];
+  readonly shadow: boolean;
+  readonly isControl: boolean;
+  readonly isButton: boolean;
+  readonly slotted: string | undefined;
+  readonly text: string | undefined;
+}
