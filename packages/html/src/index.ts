@@ -12,14 +12,14 @@ export {
   onlyAndBelow,
 } from './builders/responsive.js';
 export { svg, type SvgBuilder } from './builders/svg.js';
-export { transition, type TransitionOptions } from './builders/transition.js';
+export { transition, type TransitionOptions } from './render/transition.js';
 export type { Bindable, Part, TagBuilder } from './builders/types.js';
 export { unsafeHtml, unsafeSvg } from './builders/unsafe.js';
 export { render, type RenderOptions } from './render/render.js';
 export type { Breakpoint, Breakpoints } from './styles/breakpoints.js';
-export { configureStyles } from './styles/configure.js';
+export { configureStyles } from './render/configure-styles.js';
 export { css } from './styles/css.js';
-export { globalStyles } from './styles/global-styles.js';
+export { globalStyles } from './render/global-styles.js';
 export { keyframes } from './styles/keyframes.js';
 export { presets } from './styles/presets.js';
 export type { CssValue, Keyframes, Responsive, Style } from './styles/types.js';

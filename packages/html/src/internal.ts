@@ -11,7 +11,7 @@ export type {
   Sent,
   Unfinished,
 } from './builders/child.js';
-export { hyphenate } from './builders/hyphenate.js';
+export { hyphenate } from './base/hyphenate.js';
 export { DIRECTIVE, mapChild, type Mapper, RecordView, View, Wrapped } from './builders/view.js';
 export { onEachHandler } from './dev/handlers.js';
 export { labelsOf, namesItsControls } from './dev/labels.js';
@@ -47,6 +47,6 @@ export { compile } from './styles/compile.js';
 export { isContained } from './styles/contained.js';
 export { textOf } from './styles/css.js';
 export { hash } from './styles/hash.js';
-export { matches } from './styles/media.js';
-export { addRules, adopt, needsMarks, rewriteRules, Tier, weighted } from './styles/sheet.js';
-export { markUnstyled, UNSTYLED } from './styles/unstyled.js';
+export { matches } from './render/media.js';
+export { addRules, adopt, needsMarks, rewriteRules, Tier, weighted } from './render/sheet.js';
+export { markUnstyled, UNSTYLED } from './render/unstyled.js';

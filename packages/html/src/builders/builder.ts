@@ -4,7 +4,7 @@ import type { Siblings, Spot } from '../render/spot.js';
 import { insertTag } from '../render/mold.js';
 import { textOf } from '../styles/css.js';
 import type { Style } from '../styles/types.js';
-import { hyphenate } from './hyphenate.js';
+import { hyphenate } from '../base/hyphenate.js';
 import { checkAttributeName, checkPropertyName, holdsUrl, safeUrl } from './safety.js';
 import {
   type AnyRef,

@@ -1,6 +1,6 @@
 import { show } from '../dev/warn.js';
 import { html } from './html.js';
-import type { LazyMethods } from './lazy-methods.js';
+import type { LazyMethods } from '../base/lazy-methods.js';
 import type { HtmlTags } from './tags.generated.js';
 import type { CUSTOM_EVENTS, TagBuilder } from './types.js';
 

@@ -1,4 +1,4 @@
-import { hyphenate } from './hyphenate.js';
+import { hyphenate } from '../base/hyphenate.js';
 import { tagNamespace } from './namespace.js';
 import { HTML_HYPHENATED, type HtmlTags } from './tags.generated.js';
 import type { TagBuilder } from './types.js';

@@ -1,5 +1,5 @@
 import { attributeMethod, Builder } from './builder.js';
-import { LazyMethods } from './lazy-methods.js';
+import { LazyMethods } from '../base/lazy-methods.js';
 import { bareSpec } from './spec.js';
 
 /** An object with a function for every tag, whose builders have a method for every attribute. */

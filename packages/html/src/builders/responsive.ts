@@ -1,6 +1,6 @@
 import { type Breakpoint, breakpoints, queryFor, type Span } from '../styles/breakpoints.js';
 import { css, isStyle } from '../styles/css.js';
-import { matches } from '../styles/media.js';
+import { matches } from '../render/media.js';
 import type { Style } from '../styles/types.js';
 import type { AnyChild, Child, MessagesOf, Renderable } from './child.js';
 import { memo } from './memo.js';

@@ -1,4 +1,4 @@
-import { hyphenate } from './hyphenate.js';
+import { hyphenate } from '../base/hyphenate.js';
 import { tagNamespace } from './namespace.js';
 import { SVG_HYPHENATED, type SvgTags } from './tags.generated.js';
 import type { TagBuilder } from './types.js';

@@ -1,6 +1,6 @@
 import { region } from '../render/region.js';
 import type { Siblings, Spot } from '../render/spot.js';
-import { LazyMethods } from './lazy-methods.js';
+import { LazyMethods } from '../base/lazy-methods.js';
 import type { Spec } from './spec.js';
 
 /** Turns a message into another, or into nothing. */

@@ -1,5 +1,5 @@
 import { type AnyRef, diff, type Extras, mirrors, type Spec } from '../builders/spec.js';
-import { adoptLater, type Rule, ruleFor, swapRule, Tier } from '../styles/sheet.js';
+import { adoptLater, type Rule, ruleFor, swapRule, Tier } from './sheet.js';
 import { afterCommit, attempt, hold } from './commit.js';
 import { Control } from './control.js';
 import type { TagSpot } from './tag-spot.js';

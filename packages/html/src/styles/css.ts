@@ -1,6 +1,6 @@
 import { checkFrames, warnOfEscape } from '#dev/html';
-import { hyphenate } from '../builders/hyphenate.js';
-import { LazyMethods } from '../builders/lazy-methods.js';
+import { hyphenate } from '../base/hyphenate.js';
+import { LazyMethods } from '../base/lazy-methods.js';
 import { show } from '../dev/warn.js';
 import { Mark } from './compile.js';
 import { isContained } from './contained.js';

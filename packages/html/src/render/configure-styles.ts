@@ -1,5 +1,5 @@
 import { show } from '../dev/warn.js';
-import { replaceBreakpoints } from './breakpoints.js';
+import { replaceBreakpoints } from '../styles/breakpoints.js';
 import { forgetQueries } from './media.js';
 import { rewriteRules } from './sheet.js';
 

@@ -1,7 +1,7 @@
 import { checkStyleRoot } from '#dev/html';
-import { afterCommit } from '../render/commit.js';
-import { foreignScope } from '../render/scope.js';
-import { compile } from './compile.js';
+import { afterCommit } from './commit.js';
+import { foreignScope } from './scope.js';
+import { compile } from '../styles/compile.js';
 import { hasStyleQueries, markUnstyled, UNSTYLED, UNSTYLED_MARK } from './unstyled.js';
 
 /**

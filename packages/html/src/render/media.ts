@@ -1,4 +1,4 @@
-import { type Readable, reader, type Reader } from '../render/reader.js';
+import { type Readable, reader, type Reader } from './reader.js';
 
 interface Watched extends Readable {
   readonly list: MediaQueryList;

@@ -1,9 +1,9 @@
 import { show } from '../dev/warn.js';
-import { compile } from './compile.js';
-import { isContained } from './contained.js';
-import { textOf } from './css.js';
+import { compile } from '../styles/compile.js';
+import { isContained } from '../styles/contained.js';
+import { textOf } from '../styles/css.js';
 import { addRules } from './sheet.js';
-import type { Style } from './types.js';
+import type { Style } from '../styles/types.js';
 
 /**
  * Styles the page by selector: `globalStyles({ body: css().margin(0) })`. The selectors keep their own

@@ -1,6 +1,6 @@
-import { afterCommit } from '../render/commit.js';
-import { foreignScope } from '../render/scope.js';
-import { keepRules } from '../styles/sheet.js';
+import { afterCommit } from './commit.js';
+import { foreignScope } from './scope.js';
+import { keepRules } from './sheet.js';
 
 /** Options of {@link transition}. A keyframe is a record of CSS properties, as for `animate()`. */
 export interface TransitionOptions {
