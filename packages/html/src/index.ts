@@ -13,7 +13,8 @@ export {
 } from './builders/responsive.js';
 export { svg, type SvgBuilder } from './builders/svg.js';
 export { transition, type TransitionOptions } from './render/transition.js';
-export type { Bindable, Part, TagBuilder } from './builders/types.js';
+export type { Bindable } from './builders/spec.js';
+export type { Part, TagBuilder } from './builders/types.js';
 export { unsafeHtml, unsafeSvg } from './builders/unsafe.js';
 export { render, type RenderOptions } from './render/render.js';
 export type { Breakpoint, Breakpoints } from './styles/breakpoints.js';

@@ -1,6 +1,7 @@
 // For the other Tansy packages. None of this is exported from `tansy-ui`.
-export { checkDom, checkLayer, checkNull, checkReporter, noteBound, watchHandler } from '#dev/html';
-export { Builder, DECORATE } from './builders/builder.js';
+export { checkDom, checkLayer, checkNull, noteBound, watchHandler } from '#dev/html';
+export { show } from './base/show.js';
+export { Builder } from './builders/builder.js';
 export type {
   AnyChild,
   Message,
@@ -12,10 +13,11 @@ export type {
   Unfinished,
 } from './builders/child.js';
 export { hyphenate } from './base/hyphenate.js';
-export { DIRECTIVE, mapChild, type Mapper, RecordView, View, Wrapped } from './builders/view.js';
+export { DECORATE, DIRECTIVE, type Mapper } from './builders/spec.js';
+export { mapChild, RecordView, View, Wrapped } from './builders/view.js';
 export { onEachHandler } from './dev/handlers.js';
 export { labelsOf, namesItsControls } from './dev/labels.js';
-export { show, warn, whenSettled } from './dev/warn.js';
+export { warn, whenSettled } from './dev/warn.js';
 export {
   acting,
   actAs,
@@ -30,12 +32,12 @@ export {
   unschedule,
 } from './render/commit.js';
 export { setMounted } from './render/extras.js';
-export { PartSpot } from './render/part-spot.js';
 export { asReader, type Readable, reader, type Reader, stopReading } from './render/reader.js';
 export { Region, region } from './render/region.js';
 export {
   asViewOf,
   foreignScope,
+  checkReporter,
   type Host,
   type Scope,
   viewing,

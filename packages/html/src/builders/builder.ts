@@ -1,5 +1,5 @@
 import { watchHandler } from '#dev/html';
-import { show } from '../dev/warn.js';
+import { show } from '../base/show.js';
 import type { Siblings, Spot } from '../render/spot.js';
 import { insertTag } from '../render/mold.js';
 import { textOf } from '../styles/css.js';
@@ -8,19 +8,18 @@ import { hyphenate } from '../base/hyphenate.js';
 import { checkAttributeName, checkPropertyName, holdsUrl, safeUrl } from './safety.js';
 import {
   type AnyRef,
+  type Bindable,
+  DECORATE,
   type Extras,
   type Listener,
   mapListeners,
+  type Mapper,
   mirrors,
   put,
   type Spec,
   type Tag,
 } from './spec.js';
-import type { Bindable } from './types.js';
-import { mapChild, type Mapper, View } from './view.js';
-
-/** The method by which a named part marks and styles the builder that shows it. */
-export const DECORATE: unique symbol = Symbol();
+import { mapChild, View } from './view.js';
 
 // These spell out "true" and "false", where other attributes are present or absent.
 const SPELLED_OUT =

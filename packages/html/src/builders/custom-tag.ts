@@ -1,4 +1,4 @@
-import { show } from '../dev/warn.js';
+import { show } from '../base/show.js';
 import { html } from './html.js';
 import type { LazyMethods } from '../base/lazy-methods.js';
 import type { HtmlTags } from './tags.generated.js';

@@ -1,5 +1,5 @@
 import { warnOfScriptText, warnOfScriptUrl } from '#dev/html';
-import { show } from '../dev/warn.js';
+import { show } from '../base/show.js';
 import type { Tag } from './spec.js';
 
 // The last four are how an SVG animation sets another attribute, `href` included.

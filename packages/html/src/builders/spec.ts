@@ -1,5 +1,24 @@
-import type { Bindable } from './types.js';
-import type { Mapper } from './view.js';
+// What a builder says, as data. It is all that render/ knows of builders.
+
+/** Turns a message into another, or into nothing. */
+export type Mapper = (message: unknown) => unknown;
+
+/** The method by which a child that is no View, such as an Element, gives its lit-html directive. */
+export const DIRECTIVE: unique symbol = Symbol();
+
+/** The key of what a wrapper holds: a child, and perhaps a mapper for its messages. */
+export const WRAPS: unique symbol = Symbol();
+
+/** The method by which a named part marks and styles the builder that shows it. */
+export const DECORATE: unique symbol = Symbol();
+
+/** A value that a control can show and change, such as an atom. */
+export interface Bindable<Value> {
+  get(): Value;
+  set(value: Value): void;
+  /** What a form's reset goes back to, if not the value that the control first showed. */
+  initial?(): Value;
+}
 
 /** A tag. There is one object per tag, so they compare by identity. */
 export interface Tag {
@@ -61,6 +80,16 @@ export function bareSpec(tag: Tag): Spec {
     $children: NO_CHILDREN,
     $extras: undefined,
   };
+}
+
+/** A child as a possible builder. It asks no `instanceof`, which is slow enough to show in a long list. */
+export function specOf(child: unknown): Partial<Spec> | null | undefined {
+  return typeof child === 'object' ? child : undefined;
+}
+
+/** A child's key, if it has one. */
+export function keyOf(child: unknown): unknown {
+  return specOf(child)?.$key;
 }
 
 /**

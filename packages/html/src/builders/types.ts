@@ -1,7 +1,7 @@
 import type { Style } from '../styles/types.js';
-import type { DECORATE } from './builder.js';
 import type { AnyChild, AnySender, Message, MessagesOf, Sender, Sent } from './child.js';
 import type { Ref } from './ref.js';
+import type { Bindable, DECORATE } from './spec.js';
 import type { AriaAttributes } from './tags.generated.js';
 
 /** What the generated tables say about a tag. */
@@ -18,14 +18,6 @@ export interface Part {
   /** The class that marks this part of this widget, for themes and for a page's own CSS. */
   readonly className: string;
   readonly [DECORATE]: unknown;
-}
-
-/** A value that a control can show and change, such as an atom. */
-export interface Bindable<Value> {
-  get(): Value;
-  set(value: Value): void;
-  /** What a form's reset goes back to, if not the value that the control first showed. */
-  initial?(): Value;
 }
 
 /** What a native control can be bound to. A radio button or a checkbox may stand for any value. */

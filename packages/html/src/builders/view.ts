@@ -1,13 +1,7 @@
 import { region } from '../render/region.js';
 import type { Siblings, Spot } from '../render/spot.js';
 import { LazyMethods } from '../base/lazy-methods.js';
-import type { Spec } from './spec.js';
-
-/** Turns a message into another, or into nothing. */
-export type Mapper = (message: unknown) => unknown;
-
-/** The method by which a child that is no View, such as an Element, gives its lit-html directive. */
-export const DIRECTIVE: unique symbol = Symbol();
+import { DIRECTIVE, type Mapper, WRAPS } from './spec.js';
 
 /**
  * An immutable description of something to show. Its own members start with `$`, since every
@@ -30,6 +24,10 @@ export abstract class View extends LazyMethods {
     _before: Node | null,
     _depth: number,
   ): Spot | undefined {
+    return undefined;
+  }
+
+  get [WRAPS](): unknown {
     return undefined;
   }
 
@@ -70,16 +68,10 @@ export class RecordView<State extends { readonly key?: unknown }> extends View {
 }
 
 /** Gives a key or a mapper to any child. */
-export class Wrapped extends RecordView<{ key?: unknown; child: unknown; mapper?: Mapper }> {}
-
-/** A child as a possible builder. It asks no `instanceof`, which is slow enough to show in a long list. */
-export function specOf(child: unknown): Partial<Spec> | null | undefined {
-  return typeof child === 'object' ? child : undefined;
-}
-
-/** A child's key, if it has one. */
-export function keyOf(child: unknown): unknown {
-  return specOf(child)?.$key;
+export class Wrapped extends RecordView<{ key?: unknown; child: unknown; mapper?: Mapper }> {
+  override get [WRAPS](): unknown {
+    return this.$;
+  }
 }
 
 /** The child, with its messages passed through `mapper`. */

@@ -1,5 +1,6 @@
 import type { Tag } from '../builders/spec.js';
-import { show, warn } from './warn.js';
+import { show } from '../base/show.js';
+import { warn } from './warn.js';
 
 /** A URL was left out. */
 export function warnOfScriptUrl(tag: Tag, name: string, url: string): void {

@@ -5,7 +5,6 @@ export function checkFrames(): void {}
 export function checkKeys(): void {}
 export function checkLayer(): void {}
 export function checkNull(): void {}
-export function checkReporter(): void {}
 export function checkStyleRoot(): void {}
 export function noteBound(): void {}
 export function warnOfBreakpoint(): void {}

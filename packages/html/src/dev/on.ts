@@ -4,4 +4,4 @@ export { watchHandler } from './handlers.js';
 export { watchControl } from './labels.js';
 export { checkKeys, warnOfScriptText, warnOfScriptUrl } from './markup.js';
 export { checkFrames, warnOfBreakpoint, warnOfEscape } from './styles.js';
-export { checkDom, checkLayer, checkReporter, checkStyleRoot } from './test-dom.js';
+export { checkDom, checkLayer, checkStyleRoot } from './test-dom.js';

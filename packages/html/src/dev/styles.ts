@@ -1,4 +1,5 @@
-import { show, warn } from './warn.js';
+import { show } from '../base/show.js';
+import { warn } from './warn.js';
 
 /** A value or a selector was left out. */
 export function warnOfEscape(what: string, text: string): void {

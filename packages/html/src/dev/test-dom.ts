@@ -19,8 +19,3 @@ export function checkStyleRoot(root: Document | ShadowRoot): void {
   checkDom(root, 'adoptedStyleSheets');
   if (!('showPopover' in HTMLElement.prototype)) warn(lacking('popovers and modal dialogs'));
 }
-
-/** Throws an error that is about to be reported, if the lack of `reportError` would hide it. */
-export function checkReporter(error: unknown): void {
-  if (!globalThis.reportError) throw error;
-}

@@ -1,4 +1,4 @@
-import { show } from '../dev/warn.js';
+import { show } from '../base/show.js';
 import { replaceBreakpoints } from '../styles/breakpoints.js';
 import { forgetQueries } from './media.js';
 import { rewriteRules } from './sheet.js';

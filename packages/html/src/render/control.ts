@@ -1,11 +1,10 @@
 import { checkNull, noteBound } from '#dev/html';
-import { diff, type Link } from '../builders/spec.js';
-import type { Bindable } from '../builders/types.js';
+import { type Bindable, diff, type Link } from '../builders/spec.js';
 import { stateFor, valueFrom } from './binding.js';
 import { afterCommit, attempt, flush, type Job, schedule, unschedule } from './commit.js';
 import { asReader, type Reader, stopReading } from './reader.js';
 import type { Host } from './scope.js';
-import type { TagSpot } from './tag-spot.js';
+import type { ElementSpot } from './spot.js';
 
 const EVENTS = ['input', 'change', 'compositionstart', 'compositionend'];
 const controls = new WeakMap<Element, Control>();
@@ -18,7 +17,7 @@ export class Control implements Job, Reader {
   readonly host: Host;
   readonly depth: number;
   reads: Reader['reads'];
-  readonly #spot: TagSpot;
+  readonly #spot: ElementSpot;
   readonly #node: HTMLInputElement;
   /** What the view wrote, and that with the bound atom's value. */
   #written: Link<unknown> | undefined;
@@ -31,7 +30,7 @@ export class Control implements Job, Reader {
   /** Whether the atom has had the edit that the next `change` event is about. */
   #told = false;
 
-  constructor(spot: TagSpot) {
+  constructor(spot: ElementSpot) {
     this.#spot = spot;
     this.host = spot.scope.host;
     this.depth = spot.scope.depth + 1;

@@ -2,7 +2,7 @@ import { type AnyRef, diff, type Extras, mirrors, type Spec } from '../builders/
 import { adoptLater, type Rule, ruleFor, swapRule, Tier } from './sheet.js';
 import { afterCommit, attempt, hold } from './commit.js';
 import { Control } from './control.js';
-import type { TagSpot } from './tag-spot.js';
+import type { ElementSpot } from './spot.js';
 
 const NONE: Extras = {};
 const mounted = new WeakMap<Element, ExtrasState>();
@@ -37,7 +37,7 @@ export function knownClasses({ $classes: classes, $extras: extras = NONE }: Spec
 /** What one element holds beyond its attributes: style rules, properties, refs and callbacks. */
 export class ExtrasState {
   control: Control | undefined;
-  readonly #spot: TagSpot;
+  readonly #spot: ElementSpot;
   #extras = NONE;
   #isMounted = true;
   #base: Rule | undefined;
@@ -46,7 +46,7 @@ export class ExtrasState {
   /** Defined from the first `onMount` until the element leaves. */
   #cleanups: unknown[] | undefined;
 
-  constructor(spot: TagSpot) {
+  constructor(spot: ElementSpot) {
     this.#spot = spot;
   }
 

@@ -1,4 +1,4 @@
-import { show } from '../dev/warn.js';
+import { show } from '../base/show.js';
 import { compile } from '../styles/compile.js';
 import { isContained } from '../styles/contained.js';
 import { textOf } from '../styles/css.js';

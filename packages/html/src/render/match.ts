@@ -1,4 +1,4 @@
-import { keyOf } from '../builders/view.js';
+import { keyOf } from '../builders/spec.js';
 import type { Spot } from './spot.js';
 
 /** For each value from `from` on, the index of the spot that goes on showing it, or -1. */

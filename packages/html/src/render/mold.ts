@@ -1,24 +1,9 @@
-import { diff, type Link, type Spec, type Tag } from '../builders/spec.js';
-import { specOf } from '../builders/view.js';
+import { diff, type Link, type Spec, specOf } from '../builders/spec.js';
 import { knownClasses } from './extras.js';
-import { PartSpot } from './part-spot.js';
-import { MAX_DEPTH, type Scope } from './scope.js';
-import type { Siblings, Spot } from './spot.js';
+import { MAX_DEPTH } from './scope.js';
+import type { Mold, Siblings, Spot, SpotScope } from './spot.js';
 import { createElement, TagSpot, writeClasses } from './tag-spot.js';
 import { isText, TextSpot } from './text-spot.js';
-
-/**
- * A pristine copy of a list's first row, which the others are cloned from and then patched. It holds
- * only what does nothing by itself: a cloned `src` or `checked` would act on the wrong row.
- */
-export interface Mold {
-  readonly node: Element;
-  readonly tag: Tag;
-  readonly key: unknown;
-  readonly classes: string;
-  readonly attributes: Link<string> | undefined;
-  readonly children: readonly (Mold | string | number | bigint | undefined)[];
-}
 
 /** Makes the spot for a builder, by cloning where the list has a mold. */
 export function insertTag(
@@ -64,7 +49,7 @@ function inertOf(link: Link<string> | undefined): Link<string> | undefined {
   return /^(aria-|data-|(role|tabindex)$)/.test(link.name) ? { ...link, rest } : rest;
 }
 
-function adopt(scope: Scope, depth: number, mold: Mold, node: Element): TagSpot {
+function adopt(scope: SpotScope, depth: number, mold: Mold, node: Element): TagSpot {
   const spot = new TagSpot(scope, depth, mold.tag, node, mold.classes, mold.attributes);
   const { children } = mold;
   spot.key = mold.key;
@@ -75,7 +60,7 @@ function adopt(scope: Scope, depth: number, mold: Mold, node: Element): TagSpot 
   for (let index = 0; index < children.length; index++) {
     const inner = children[index];
     if (index) child = child.nextSibling!;
-    if (inner === undefined) spots[index] = new PartSpot(scope, depth + 1, child as Comment);
+    if (inner === undefined) spots[index] = scope.partAt(child as Comment, depth + 1);
     else if (isText(inner)) spots[index] = new TextSpot(inner, child as Text);
     else spots[index] = adopt(scope, depth + 1, inner, child as Element);
   }

@@ -1,8 +1,5 @@
-import { noChange, nothing, render, type RenderOptions, type RootPart } from 'lit-html';
-import { isDirectiveResult, isTemplateResult } from 'lit-html/directive-helpers.js';
-import { DIRECTIVE, type Mapper, Wrapped } from '../builders/view.js';
-import { show } from '../dev/warn.js';
-import { type Region, region } from './region.js';
+import { nothing, render, type RenderOptions, type RootPart } from 'lit-html';
+import { type Mapper, WRAPS } from '../builders/spec.js';
 import { type Host, MAX_DEPTH, type Scope, tooDeep } from './scope.js';
 import type { Spot } from './spot.js';
 import { isText } from './text-spot.js';
@@ -12,6 +9,10 @@ export interface PartOptions extends RenderOptions {
   readonly $part?: PartSpot;
 }
 
+interface Wrapper {
+  readonly [WRAPS]?: { readonly child: unknown; readonly mapper?: Mapper };
+}
+
 /** A position whose content comes and goes: a lit-html root that ends at a comment. */
 export class PartSpot implements Spot, Scope {
   key: unknown;
@@ -19,31 +20,16 @@ export class PartSpot implements Spot, Scope {
   readonly litHost: object | undefined;
   root: RootPart | undefined;
   /** The regions rendered in this root. lit-html never tells them for sure that they have left. */
-  regions: Set<Region> | undefined;
+  regions: Set<{ end(): void }> | undefined;
   #mapper: Mapper | undefined;
   #ended = false;
-
-  /** Makes a part that shows `value`, before `before`. */
-  static insert(
-    scope: Scope,
-    depth: number,
-    value: unknown,
-    parent: ParentNode,
-    before: Node | null,
-  ): PartSpot {
-    const part = new PartSpot(
-      scope,
-      depth,
-      parent.insertBefore(document.createComment(''), before),
-    );
-    part.patch(value);
-    return part;
-  }
 
   constructor(
     readonly outer: Scope,
     readonly depth: number,
     readonly renderBefore: Comment,
+    /** Turns a child into what lit-html can show. */
+    readonly toLit: (child: unknown) => unknown,
   ) {
     this.host = outer.host;
     this.litHost = outer.litHost;
@@ -71,11 +57,11 @@ export class PartSpot implements Spot, Scope {
   }
 
   patch(value: unknown): void {
-    const wrapped = value instanceof Wrapped ? value.$ : undefined;
+    const wrapped = (value as Wrapper | undefined)?.[WRAPS];
     this.#mapper = wrapped?.mapper;
     const parent = this.renderBefore.parentNode as HTMLElement | null;
     try {
-      const content = toLit(wrapped ? wrapped.child : value);
+      const content = this.toLit(wrapped ? wrapped.child : value);
       if (this.depth > MAX_DEPTH && content !== nothing && !isText(value)) throw tooDeep();
       if (parent && (this.root || content !== nothing)) {
         this.root = render(content, parent, this.root?.options ?? this.#options());
@@ -103,21 +89,4 @@ export class PartSpot implements Spot, Scope {
     if (this.regions) for (const inside of this.regions) inside.end();
     this.connect(false);
   }
-}
-
-function toLit(value: unknown): unknown {
-  if (value == null || typeof value === 'boolean' || value === nothing) return nothing;
-  if (isText(value) || Array.isArray(value)) return region(value);
-  if (typeof value === 'object') {
-    if (DIRECTIVE in value) return (value[DIRECTIVE] as () => unknown)();
-    if ('view' in value && typeof value.view === 'function') return toLit(value.view());
-    if (value instanceof Node || isTemplateResult(value)) return value;
-    if (Symbol.iterator in value) return region([...(value as Iterable<unknown>)]);
-    if (isDirectiveResult(value)) return value;
-  }
-  if (value === noChange) return value;
-  throw new TypeError(
-    `Cannot render ${show(value)}. A child is text, a number, a builder, an Element, ` +
-      'an object with view(), a lit-html template, or a list of these.',
-  );
 }

@@ -1,17 +1,20 @@
-import { type ChildPart, noChange } from 'lit-html';
+import { type ChildPart, noChange, nothing } from 'lit-html';
 import { AsyncDirective, directive } from 'lit-html/async-directive.js';
+import { isDirectiveResult, isTemplateResult } from 'lit-html/directive-helpers.js';
+import { show } from '../base/show.js';
+import { DIRECTIVE } from '../builders/spec.js';
 import { afterCommit, hold } from './commit.js';
-import type { Mold } from './mold.js';
 import { type PartOptions, PartSpot } from './part-spot.js';
 import { foreignScope, type Host, type Scope } from './scope.js';
 import { patchSiblings } from './siblings.js';
-import type { Siblings, Spot } from './spot.js';
+import type { Mold, Siblings, Spot, SpotScope } from './spot.js';
+import { isText } from './text-spot.js';
 
 // Shorter lists do not repay the making of a mold.
 const MOLD_FROM = 8;
 
 /** The lit-html directive that keeps a skeleton, or a list of them, between its part's markers. */
-export class Region extends AsyncDirective implements Siblings, Scope {
+export class Region extends AsyncDirective implements Siblings, SpotScope {
   spots: Spot[] = [];
   mold: Mold | null | undefined;
   outer: Scope = foreignScope;
@@ -23,8 +26,12 @@ export class Region extends AsyncDirective implements Siblings, Scope {
   #value: unknown;
   #ended = true;
 
-  get scope(): Scope {
+  get scope(): SpotScope {
     return this;
+  }
+
+  partAt(end: Comment, depth: number): Spot {
+    return new PartSpot(this, depth, end, toLit);
   }
 
   send(message: unknown): void {
@@ -120,3 +127,21 @@ export class Region extends AsyncDirective implements Siblings, Scope {
 
 /** The directive result that shows a child, or a list of children. */
 export const region: (value: unknown) => unknown = /* @__PURE__ */ directive(Region);
+
+/** A child as lit-html can show it. Whatever is no template, node or directive goes in a region. */
+export function toLit(value: unknown): unknown {
+  if (value == null || typeof value === 'boolean' || value === nothing) return nothing;
+  if (isText(value) || Array.isArray(value)) return region(value);
+  if (typeof value === 'object') {
+    if (DIRECTIVE in value) return (value[DIRECTIVE] as () => unknown)();
+    if ('view' in value && typeof value.view === 'function') return toLit(value.view());
+    if (value instanceof Node || isTemplateResult(value)) return value;
+    if (Symbol.iterator in value) return region([...(value as Iterable<unknown>)]);
+    if (isDirectiveResult(value)) return value;
+  }
+  if (value === noChange) return value;
+  throw new TypeError(
+    `Cannot render ${show(value)}. A child is text, a number, a builder, an Element, ` +
+      'an object with view(), a lit-html template, or a list of these.',
+  );
+}

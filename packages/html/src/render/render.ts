@@ -1,7 +1,8 @@
 import type { Child } from '../builders/child.js';
-import { show } from '../dev/warn.js';
+import { show } from '../base/show.js';
 import { flush, hold } from './commit.js';
 import { PartSpot } from './part-spot.js';
+import { toLit } from './region.js';
 import { foreignScope, type Scope } from './scope.js';
 
 /** Options of {@link render}. */
@@ -54,7 +55,8 @@ export function render<Msg = unknown>(
     if (root.part?.last().parentNode === container) return root.part.patch(child);
     // Someone else emptied the container.
     root.part?.end();
-    root.part = PartSpot.insert(root, 1, child, container, null);
+    root.part = new PartSpot(root, 1, container.appendChild(document.createComment('')), toLit);
+    root.part.patch(child);
   });
   flush();
   root.errors = undefined;

@@ -1,5 +1,3 @@
-import { checkReporter } from '#dev/html';
-
 /** Whoever answers for a piece of the page: an Element, or a call of `render`. */
 export interface Host {
   readonly name: string;
@@ -28,6 +26,11 @@ export interface Scope {
   /** The `host` of a lit-html render around it, which is `this` in a template's listeners. */
   readonly litHost?: object | undefined;
   send(message: unknown): void;
+}
+
+/** Throws an error that is about to be reported, if a simulated DOM's lack of `reportError` would hide it. */
+export function checkReporter(error: unknown): void {
+  if (!globalThis.reportError) throw error;
 }
 
 /** The scope of builders inside a lit-html render that Tansy did not start. */

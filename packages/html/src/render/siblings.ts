@@ -1,11 +1,10 @@
 import { checkKeys } from '#dev/html';
-import { keyOf, specOf, View } from '../builders/view.js';
+import { keyOf, specOf } from '../builders/spec.js';
 import { match, settled } from './match.js';
 import { move, scrolledIn } from './move.js';
 import { dropOne, tradePlaces } from './small-edits.js';
-import { PartSpot } from './part-spot.js';
 import { MAX_DEPTH } from './scope.js';
-import { childOf, removeNodes, type Siblings, type Spot } from './spot.js';
+import { childOf, type Inserts, removeNodes, type Siblings, type Spot } from './spot.js';
 import { isText, mendText, TextSpot } from './text-spot.js';
 
 /** Makes a run of spots show `values`. A spot lives as long as its kind and its position or key. */
@@ -64,12 +63,26 @@ export function insertSpot(
   }
   // A part refuses what is too deep, and leaves all around it whole.
   const own =
-    value instanceof View && depth < MAX_DEPTH
-      ? value.$insert(siblings, parent, before, depth + 1)
+    typeof (value as Partial<Inserts> | undefined)?.$insert === 'function' && depth < MAX_DEPTH
+      ? (value as Inserts).$insert(siblings, parent, before, depth + 1)
       : undefined;
-  const spot = own ?? PartSpot.insert(siblings.scope, depth + 1, value, parent, before);
+  const spot = own ?? insertPart(siblings, value, parent, before, depth);
   spot.key = keyOf(value);
   return spot;
+}
+
+/** Makes a part that shows `value`, before `before`. */
+export function insertPart(
+  siblings: Siblings,
+  value: unknown,
+  parent: ParentNode,
+  before: Node | null,
+  depth: number,
+): Spot {
+  const end = parent.insertBefore(document.createComment(''), before);
+  const part = siblings.scope.partAt(end, depth + 1);
+  part.patch(value, siblings);
+  return part;
 }
 
 function rearrange(siblings: Siblings, values: readonly unknown[], from: number): void {

@@ -1,5 +1,5 @@
 // The commonest edits of a keyed list, which need none of the tables that any other takes.
-import { keyOf } from '../builders/view.js';
+import { keyOf } from '../builders/spec.js';
 import { move } from './move.js';
 import { removeNodes, type Siblings } from './spot.js';
 

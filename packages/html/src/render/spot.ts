@@ -1,5 +1,4 @@
-import type { Tag } from '../builders/spec.js';
-import type { Mold } from './mold.js';
+import type { Link, Tag } from '../builders/spec.js';
 import type { Scope } from './scope.js';
 
 /** One position among an element's children, and the DOM that it shows: one node or more. */
@@ -19,10 +18,49 @@ export interface Spot {
   end(): void;
 }
 
+/** The spot of one element, as its properties and its control state see it. */
+export interface ElementSpot extends EventListenerObject {
+  readonly scope: Scope;
+  readonly depth: number;
+  readonly tag: Tag;
+  readonly node: Element;
+  /** Whether the element has a handler for events of this type. */
+  handles(type: string): boolean;
+}
+
+/** The region that spots are in. */
+export interface SpotScope extends Scope {
+  /** Makes the spot for what comes and goes, which is empty and ends at `end`. */
+  partAt(end: Comment, depth: number): Spot;
+}
+
+/** A child that makes its own kind of spot, or with `undefined` goes in a part. */
+export interface Inserts {
+  $insert(
+    siblings: Siblings,
+    parent: ParentNode,
+    before: Node | null,
+    depth: number,
+  ): Spot | undefined;
+}
+
+/**
+ * A pristine copy of a list's first row, which the others are cloned from and then patched. It holds
+ * only what does nothing by itself: a cloned `src` or `checked` would act on the wrong row.
+ */
+export interface Mold {
+  readonly node: Element;
+  readonly tag: Tag;
+  readonly key: unknown;
+  readonly classes: string;
+  readonly attributes: Link<string> | undefined;
+  readonly children: readonly (Mold | string | number | bigint | undefined)[];
+}
+
 /** A run of spots in one parent. */
 export interface Siblings {
   spots: Spot[];
-  readonly scope: Scope;
+  readonly scope: SpotScope;
   /** How many tags, parts and regions are around the run. */
   readonly depth: number;
   parent(): ParentNode;

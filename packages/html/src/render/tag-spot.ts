@@ -1,14 +1,20 @@
 import { watchControl } from '#dev/html';
 import { scriptChildren } from '../builders/safety.js';
-import { diff, find, type Link, type Listener, type Spec, type Tag } from '../builders/spec.js';
-import { specOf } from '../builders/view.js';
+import {
+  diff,
+  find,
+  type Link,
+  type Listener,
+  type Spec,
+  specOf,
+  type Tag,
+} from '../builders/spec.js';
 import { attempt, hold } from './commit.js';
 import { ExtrasState } from './extras.js';
 import { refocusing } from './move.js';
 import { asReader } from './reader.js';
-import type { Scope } from './scope.js';
 import { patchSiblings } from './siblings.js';
-import type { Siblings, Spot } from './spot.js';
+import type { ElementSpot, Siblings, Spot, SpotScope } from './spot.js';
 import { isText } from './text-spot.js';
 
 const NO_SPOTS: Spot[] = [];
@@ -25,7 +31,7 @@ export function writeClasses(node: Element, classes: string): void {
 }
 
 /** A position that shows one element. It is also the element's listener for every event. */
-export class TagSpot implements Spot, Siblings {
+export class TagSpot implements Spot, Siblings, ElementSpot {
   key: unknown;
   spots = NO_SPOTS;
   // Only what the next patch or event needs is kept, so that a view's builders die young.
@@ -39,7 +45,7 @@ export class TagSpot implements Spot, Siblings {
   #type = '';
 
   constructor(
-    readonly scope: Scope,
+    readonly scope: SpotScope,
     readonly depth: number,
     readonly tag: Tag,
     readonly node: Element = createElement(tag),
@@ -121,7 +127,6 @@ export class TagSpot implements Spot, Siblings {
     }
   }
 
-  /** Whether the element has a handler for events of this type. */
   handles(type: string): boolean {
     return find(this.#listeners, type) !== undefined;
   }

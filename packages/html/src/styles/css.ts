@@ -1,7 +1,7 @@
 import { checkFrames, warnOfEscape } from '#dev/html';
 import { hyphenate } from '../base/hyphenate.js';
 import { LazyMethods } from '../base/lazy-methods.js';
-import { show } from '../dev/warn.js';
+import { show } from '../base/show.js';
 import { Mark } from './compile.js';
 import { isContained } from './contained.js';
 import type { Keyframes, Style } from './types.js';

@@ -1,4 +1,4 @@
-import { show } from '../dev/warn.js';
+import { show } from '../base/show.js';
 import { Mark } from './compile.js';
 import { Frames, textOf } from './css.js';
 import { hash } from './hash.js';
