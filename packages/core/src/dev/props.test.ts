@@ -3,7 +3,7 @@ import { component, Element } from 'tansy-ui/core';
 import { drive } from 'tansy-ui/core/testing';
 import { Badge, Button, Entry, Row, Slider, Switch } from 'tansy-ui/elements';
 import { html, render } from 'tansy-ui/html';
-import { runView, warningOf, warningsOf } from './warnings.fixture.js';
+import { runView, warningOf, warningsOf } from '@tansy/tools/testing/warnings';
 
 const card = (props) => html.p().add(props.heading);
 const entry = () => Entry.build().label('Name');

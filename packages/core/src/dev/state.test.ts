@@ -2,7 +2,7 @@ import { byRole, click, expect, run, stage } from '@tansy/tools/testing';
 import { atom, component, Element } from 'tansy-ui/core';
 import { Button, Card } from 'tansy-ui/elements';
 import { html, render } from 'tansy-ui/html';
-import { named, runView, warningOf, warningsOf } from './warnings.fixture.js';
+import { named, runView, warningOf, warningsOf } from '@tansy/tools/testing/warnings';
 
 const button = (handler) => html.button().on('click', handler).add('Go');
 const widget = (handler) => Button.build().label('Go').on('click', handler);

@@ -3,7 +3,7 @@ import { define } from 'tansy-ui/core';
 import * as widgets from 'tansy-ui/elements';
 import { html, svg } from 'tansy-ui/html';
 import api from '../../../../api/api.json';
-import { runView, warningOf, warningsOf } from '../../../core/src/dev/warnings.fixture.js';
+import { runView, warningOf, warningsOf } from '@tansy/tools/testing/warnings';
 
 const { Card, Entry, Field, Slider, Switch } = widgets;
 const renamed = (Class, name) =>

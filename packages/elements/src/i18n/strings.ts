@@ -1,4 +1,4 @@
-import type { buttonStrings } from '../widgets/button/button.strings.js';
+import type { buttonStrings } from '../shared/base/loading.strings.js';
 import type { comboboxStrings } from '../widgets/combobox/combobox.strings.js';
 import type { choiceStrings } from '../shared/listbox/choice.strings.js';
 import type { dateFormatStrings, datesStrings } from '../shared/dates/dates.strings.js';

@@ -12,7 +12,7 @@ import {
   type WidgetProps,
   widgetProps,
 } from '../../shared/base/widget.js';
-import { buttonStrings } from './button.strings.js';
+import { buttonStrings } from '../../shared/base/loading.strings.js';
 import { buttonParts } from './button.styles.js';
 import { spinnerView } from '../../shared/icons/spinner-view.js';
 

@@ -5,7 +5,7 @@ import type { LocaleProps } from '../../i18n/language.js';
 import { spoken } from '../../i18n/spoken.js';
 import { type Size, SIZES, type Tone, TONES } from '../../shared/base/vocabulary.js';
 import { type WidgetProps, widgetProps } from '../../shared/base/widget.js';
-import { buttonStrings } from '../button/button.strings.js';
+import { buttonStrings } from '../../shared/base/loading.strings.js';
 import { spinnerView } from '../../shared/icons/spinner-view.js';
 import { stringsFor } from '../../i18n/translations.js';
 import { spinnerParts as parts } from './spinner.styles.js';

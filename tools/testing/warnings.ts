@@ -1,4 +1,4 @@
-import { captureWarnings, run } from '@tansy/tools/testing';
+import { captureWarnings, run } from './page.js';
 import { Element } from 'tansy-ui/core';
 
 let count = 0;
