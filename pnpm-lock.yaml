@@ -224,18 +224,12 @@ importers:
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
-      '@web/dev-server-esbuild':
-        specifier: 1.0.5
-        version: 1.0.5(supports-color@7.2.0)
       '@web/test-runner':
         specifier: 0.20.2
         version: 0.20.2(bare-buffer@3.7.4)(supports-color@7.2.0)
       '@web/test-runner-commands':
         specifier: 0.9.0
         version: 0.9.0(supports-color@7.2.0)
-      '@web/test-runner-playwright':
-        specifier: 0.11.1
-        version: 0.11.1(supports-color@7.2.0)
       '@webref/elements':
         specifier: 2.9.0
         version: 2.9.0
@@ -831,9 +825,6 @@ packages:
 
   '@markuplint/types@4.18.0':
     resolution: {integrity: sha512-ew3PEm0rmwS0dMn4WbUQTP11drb39OfXBbklbYMoq1XpZhtx/9WBZ8yUr/j5unl8SO6s+PXQzto0ZW4TiXUicA==}
-
-  '@mdn/browser-compat-data@4.2.1':
-    resolution: {integrity: sha512-EWUguj2kd7ldmrF9F+vI5hUOralPd+sdsUnYbRy33vZTuZkduC1shE9TtEMEjAQwyfyMb4ole5KtjF8MsnQOlA==}
 
   '@mdn/browser-compat-data@8.1.9':
     resolution: {integrity: sha512-7d8D9yzVS4ugLbt4clzc5DKU8dq85K0lRebjzpP43GxSr7vYKmczgfuEU+0beimjl5YmnHkcErtolg5t5ttb0A==}
@@ -2020,10 +2011,6 @@ packages:
     resolution: {integrity: sha512-Da65zsiN6iZPMRuj4Oa6YPwvsmZmo5gtPWhW2lx3GTUf5CAEapjVpZVlUXnKPL7M7zRuk72jSsIl8lo+XpTCtw==}
     engines: {node: '>=18.0.0'}
 
-  '@web/dev-server-esbuild@1.0.5':
-    resolution: {integrity: sha512-QkKfnBuo+ogcMXLE9kKhw8+UwfbuIgiKKATY26ssgSwtMmAhgq+/SSG+QM55VMkVVzDDLi97aMDEcdr3V2sYvQ==}
-    engines: {node: '>=18.0.0'}
-
   '@web/dev-server-rollup@0.6.4':
     resolution: {integrity: sha512-sJZfTGCCrdku5xYnQQG51odGI092hKY9YFM0X3Z0tRY3iXKXcYRaLZrErw5KfCxr6g0JRuhe4BBhqXTA5Q2I3Q==}
     engines: {node: '>=18.0.0'}
@@ -2055,10 +2042,6 @@ packages:
 
   '@web/test-runner-mocha@0.9.0':
     resolution: {integrity: sha512-ZL9F6FXd0DBQvo/h/+mSfzFTSRVxzV9st/AHhpgABtUtV/AIpVE9to6+xdkpu6827kwjezdpuadPfg+PlrBWqQ==}
-    engines: {node: '>=18.0.0'}
-
-  '@web/test-runner-playwright@0.11.1':
-    resolution: {integrity: sha512-l9tmX0LtBqMaKAApS4WshpB87A/M8sOHZyfCobSGuYqnREgz5rqQpX314yx+4fwHXLLTa5N64mTrawsYkLjliw==}
     engines: {node: '>=18.0.0'}
 
   '@web/test-runner@0.20.2':
@@ -3973,10 +3956,6 @@ packages:
     resolution: {integrity: sha512-ya4mg/30vm+DOWfBg4YK3j2WD6TWtRkCbasOJr40CseYENzCUby/7rIvXA99JGsQHeNxLbnXdyLLxKSv3tauFw==}
     engines: {node: '>=12.17'}
 
-  ua-parser-js@1.0.42:
-    resolution: {integrity: sha512-aJEnHmvqbgJ9BB5LNNApWxdALWqKVLqCJI5hYeDTO63gGhcHbS9dPcn77WoaFE6vkXTX/5P21yuM/G39p3r4Pg==}
-    hasBin: true
-
   uc.micro@3.0.0:
     resolution: {integrity: sha512-U3PppEkleoTnIfi8BozMx3yju3qc/L6SwqWo2Sw+54PX+PX0q9I+r1Um5HCmqD7n9VDX5/v3vQH/AjA6deDdtw==}
 
@@ -4816,8 +4795,6 @@ snapshots:
       whatwg-mimetype: 5.0.0
     transitivePeerDependencies:
       - supports-color
-
-  '@mdn/browser-compat-data@4.2.1': {}
 
   '@mdn/browser-compat-data@8.1.9': {}
 
@@ -5661,18 +5638,6 @@ snapshots:
       - supports-color
       - utf-8-validate
 
-  '@web/dev-server-esbuild@1.0.5(supports-color@7.2.0)':
-    dependencies:
-      '@mdn/browser-compat-data': 4.2.1
-      '@web/dev-server-core': 0.7.5(supports-color@7.2.0)
-      esbuild: 0.27.7
-      parse5: 6.0.1
-      ua-parser-js: 1.0.42
-    transitivePeerDependencies:
-      - bufferutil
-      - supports-color
-      - utf-8-validate
-
   '@web/dev-server-rollup@0.6.4(supports-color@7.2.0)':
     dependencies:
       '@rollup/plugin-node-resolve': 15.3.1(rollup@4.71.1)
@@ -5783,16 +5748,6 @@ snapshots:
   '@web/test-runner-mocha@0.9.0(supports-color@7.2.0)':
     dependencies:
       '@web/test-runner-core': 0.13.4(supports-color@7.2.0)
-    transitivePeerDependencies:
-      - bufferutil
-      - supports-color
-      - utf-8-validate
-
-  '@web/test-runner-playwright@0.11.1(supports-color@7.2.0)':
-    dependencies:
-      '@web/test-runner-core': 0.13.4(supports-color@7.2.0)
-      '@web/test-runner-coverage-v8': 0.8.0(supports-color@7.2.0)
-      playwright: 1.66.1
     transitivePeerDependencies:
       - bufferutil
       - supports-color
@@ -7795,8 +7750,6 @@ snapshots:
   typical@4.0.0: {}
 
   typical@7.3.0: {}
-
-  ua-parser-js@1.0.42: {}
 
   uc.micro@3.0.0: {}
 

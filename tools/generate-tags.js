@@ -3,7 +3,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import webref from '@webref/elements';
 
-const { def, specs } = createRequire(import.meta.url)('@markuplint/html-spec');
+const require = createRequire(import.meta.url);
+const { def, specs } = require('@markuplint/html-spec');
 const groups = def['#globalAttrs'];
 const published = await webref.listAll();
 const target = new URL('../packages/html/src/builders/tags.generated.ts', import.meta.url);

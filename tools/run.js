@@ -104,7 +104,10 @@ const tasks = {
     process.exitCode = ends.some(({ status }) => status !== 0) ? 1 : 0;
   },
   bench: (...args) => run('node', 'benchmarks/run.js', ...args),
-  lint: (...args) => run('oxlint', '--type-aware', '--deny-warnings', ...args),
+  lint(...args) {
+    run('oxlint', '--type-aware', '--deny-warnings', ...args);
+    run('knip', '--no-progress', '--no-config-hints');
+  },
   format: (...files) => run('oxfmt', ...files),
   'format:check': () => run('oxfmt', '--check'),
   typecheck: () => run('tsc', '-p', '.'),

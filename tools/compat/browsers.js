@@ -2,8 +2,10 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
+const require = createRequire(import.meta.url);
+
 /** MDN's browser data. */
-export const data = createRequire(import.meta.url)('@mdn/browser-compat-data');
+export const data = require('@mdn/browser-compat-data');
 
 const readme = readFileSync(new URL('../../README.md', import.meta.url), 'utf8');
 const stated = /Chrome\s+([\d.]+),\s+Firefox\s+([\d.]+)\s+and\s+Safari\s+([\d.]+)\s+or/.exec(

@@ -94,7 +94,7 @@ function asSheet(text) {
 }
 
 /** The styles in a module's code: `css()` chains, writes to `.style`, selectors, and the other `texts`. */
-export function cssInCode(code, html, write) {
+function cssInCode(code, html, write) {
   const [sheets, texts] = [[], []];
   const tree = parse(code, { ecmaVersion: 'latest', sourceType: 'module' });
   linkConstants(tree);

@@ -39,16 +39,13 @@ export {
   foreignScope,
   checkReporter,
   type Host,
-  type Scope,
   viewing,
   MAX_DEPTH,
   tooDeep,
 } from './render/scope.js';
-export { removeNodes } from './render/spot.js';
 export { compile } from './styles/compile.js';
 export { isContained } from './styles/contained.js';
 export { textOf } from './styles/css.js';
 export { hash } from './styles/hash.js';
-export { matches } from './render/media.js';
 export { addRules, adopt, needsMarks, rewriteRules, Tier, weighted } from './render/sheet.js';
 export { markUnstyled, UNSTYLED } from './render/unstyled.js';

@@ -21,7 +21,7 @@ export interface CustomTokens {
 }
 
 /** Custom tokens as CSS values, for use in styles. */
-export type TokenReferences<Custom> = {
+type TokenReferences<Custom> = {
   readonly [Name in keyof Custom]: Custom[Name] extends TokenValue
     ? `var(${string})`
     : TokenReferences<Custom[Name]>;

@@ -30,7 +30,7 @@ export const title = html
   );
 
 /** The heading of a section. */
-export const heading = html
+const heading = html
   .h2()
   .style(
     headingStyle
@@ -45,7 +45,7 @@ export const subheading = html
   .style(headingStyle.marginBlockStart(token.space[6]).fontSize(token.fontSize[5]));
 
 /** Code inside a sentence. */
-export const code = html
+const code = html
   .code()
   .style(
     css()

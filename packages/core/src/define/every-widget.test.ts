@@ -8,6 +8,7 @@ import {
   press,
   stage,
 } from '@tansy/tools/testing';
+// oxlint-disable-next-line no-restricted-imports -- the widgets' samples have no public name
 import { SAMPLES, specsOf, widgets } from '../../../elements/src/testing/samples.fixture.js';
 import { frame, page, record } from './widgets.fixture.js';
 

@@ -3,7 +3,7 @@ import type { Codec, QueryParam } from './param.js';
 type NameIn<Segment> = Segment extends `${':' | '*'}${infer Name}` ? Name : never;
 
 /** The names of the parameters in a path. */
-export type PathNames<Path> = Path extends `${infer First}/${infer Rest}`
+type PathNames<Path> = Path extends `${infer First}/${infer Rest}`
   ? NameIn<First> | PathNames<Rest>
   : NameIn<Path>;
 

@@ -27,7 +27,7 @@ export interface RouterOptions<Current> {
 }
 
 /** Options of a router's `go`. */
-export interface GoOptions extends UrlOptions {
+interface GoOptions extends UrlOptions {
   /** Takes the place of the current entry in the history. */
   replace?: boolean;
 }

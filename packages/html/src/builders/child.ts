@@ -11,7 +11,7 @@ export declare const SENDS: unique symbol;
 export declare const MESSAGES: unique symbol;
 
 /** Marks, in types alone, the `type` fields of those messages that are objects. */
-export declare const TYPE: unique symbol;
+declare const TYPE: unique symbol;
 
 declare const WEIGHT: {
   readonly a: unique symbol;
@@ -24,7 +24,7 @@ declare const WEIGHT: {
 type Weight = { readonly [Key in (typeof WEIGHT)[keyof typeof WEIGHT]]?: never };
 
 /** Anything of Tansy's that can be shown, and that sends `Msg`. */
-export interface Sends<Msg> {
+interface Sends<Msg> {
   readonly [SENDS]: { readonly type: Msg };
   readonly [MESSAGES]?: never;
 }

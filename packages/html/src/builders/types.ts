@@ -5,7 +5,7 @@ import type { Bindable, DECORATE } from './spec.js';
 import type { AriaAttributes } from './tags.generated.js';
 
 /** What the generated tables say about a tag. */
-export interface TagType {
+interface TagType {
   element: Element;
   attributes: object;
   void: boolean;
@@ -33,7 +33,7 @@ type BindableFor<Node> = Node extends HTMLInputElement
 export declare const CUSTOM_EVENTS: unique symbol;
 
 /** The DOM events of an element. */
-export type EventsOf<Node> = Node extends { readonly [CUSTOM_EVENTS]: infer Own }
+type EventsOf<Node> = Node extends { readonly [CUSTOM_EVENTS]: infer Own }
   ? Own & Omit<HTMLElementEventMap, keyof Own>
   : Node extends HTMLVideoElement
     ? HTMLVideoElementEventMap
@@ -56,7 +56,7 @@ type BranchMessages<Given> = Given extends (builder: never) => infer Result
 declare const TAG: unique symbol;
 
 /** The methods that every tag has. Each returns a new builder and leaves this one as it is. */
-export interface BuilderMethods<Tag extends TagType, Msg> extends Sender<Msg> {
+interface BuilderMethods<Tag extends TagType, Msg> extends Sender<Msg> {
   readonly [TAG]?: Tag;
   /** Appends children. `null`, `undefined` and `false` show nothing but keep their position. */
   add<Children extends readonly Adds<Tag>[]>(

@@ -1,2 +1,2 @@
-/** All that a Button announces. */
+/** What a busy Button and a Spinner announce. */
 export const buttonStrings = { loading: 'Loading' };

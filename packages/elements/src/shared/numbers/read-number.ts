@@ -6,7 +6,7 @@ import type { Notation } from './notation.js';
 export const MAX_LENGTH = 200;
 
 /** Why text stands for no one number. */
-export type Problem =
+type Problem =
   | 'ambiguous'
   | 'grouping'
   | 'notNumber'

@@ -6,7 +6,7 @@ import { typeBase, withMotion } from '../base/shared.styles.js';
  * What `openPopup` needs of its element. It also sets `--_anchor-width` there, and `data-side`.
  * The offsets are physical, as are the measurements that replace them.
  */
-export const popupBase: Style = css().essential(
+const popupBase: Style = css().essential(
   css()
     .boxSizing('border-box')
     .position('fixed')

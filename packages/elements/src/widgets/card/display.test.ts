@@ -14,7 +14,7 @@ import {
   Tag,
 } from 'tansy-ui/elements';
 import { html } from 'tansy-ui/html';
-import { INSTANCE } from '../../../../core/src/element/instance.js';
+import { instanceOf } from '@tansy/core/internal';
 import { violationsInThemes } from '../../shared/base/boards.fixture.js';
 
 const TONES = ['neutral', 'accent', 'success', 'warning', 'danger'];
@@ -44,7 +44,7 @@ describe('the widgets for display', () => {
     }
     const app = run(App);
     expect(app.container.querySelectorAll('[data-part=root]')).to.have.length(38);
-    expect(app.element[INSTANCE].children.size).to.equal(0);
+    expect(instanceOf(app.element).children.size).to.equal(0);
   });
 
   it('have no axe violation in any theme', async () =>

@@ -1,7 +1,7 @@
 import type { Child } from '@tansy/html';
 
 /** The props builder of a control that can hold a `Value`, such as `Entry.build()`. It needs no label. */
-export interface CellEditor<Value> {
+interface CellEditor<Value> {
   readonly bind: (binding: { get(): Value; set(value: unknown): void }) => unknown;
 }
 

@@ -1,7 +1,7 @@
 import { checkDom } from '@tansy/html/internal';
 
 /** Text to put in place of a range, and what to select afterwards. */
-export interface Edit {
+interface Edit {
   readonly from: number;
   readonly to: number;
   readonly text: string;
@@ -44,7 +44,7 @@ function formatLines(format: Format, source: string, start: number, end: number)
 }
 
 /** The edit that gives a selection a format, or takes off one that it has. */
-export function formatEdit(format: Format, source: string, start: number, end: number): Edit {
+function formatEdit(format: Format, source: string, start: number, end: number): Edit {
   if (format !== 'link' && source.slice(start, end).trim().includes('\n'))
     return formatLines(format, source, start, end);
   // Marks count only where they touch the words.

@@ -10,7 +10,7 @@ import { Widget, type WidgetMsg } from '../../shared/base/widget.js';
 import { segmentedControlParts } from './segmented-control.styles.js';
 
 /** One option of a SegmentedControl. */
-export interface Segment<Value = string> extends Choice<Value> {
+interface Segment<Value = string> extends Choice<Value> {
   /** An icon before the label. */
   readonly icon?: IconSource;
   /** Shows the icon alone. The label still names the segment. */

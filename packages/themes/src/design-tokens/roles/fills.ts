@@ -18,7 +18,7 @@ export interface RoleSource {
 }
 
 /** A role's token and value. */
-export interface Fill extends RoleSource {
+interface Fill extends RoleSource {
   readonly pair: Pair;
   readonly value: TokenValue;
 }

@@ -48,7 +48,7 @@ export function valueAs(kind: Kind, pair: Pair, reading: Reading): TokenValue {
 }
 
 /** What kind of value a token has: by its type, or else by what it holds and what it is called. */
-export function kindOf(token: Resolved, { isPlain, isLiteral }: Reading): Kind | undefined {
+function kindOf(token: Resolved, { isPlain, isLiteral }: Reading): Kind | undefined {
   const { type, value } = token;
   const kind = kindOfType(type);
   const text = textIn(value);
