@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, symlinkSync } from 'node:fs';
+import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { describe, it } from 'node:test';
 import { attempt, bin, root, temporaryFolder, writeFiles } from '../support/commands.js';
@@ -72,6 +72,20 @@ describe('the README and the manual', () => {
 
   it('have relative links that resolve', () => {
     assert.deepEqual(pages().flatMap(brokenLinks), []);
+  });
+
+  it('name only source files that exist', () => {
+    const named = manualPages().flatMap((page) => {
+      const text = readFileSync(join(root, page), 'utf8');
+      const paths = text.match(/(?<=`)(packages|apps|tests|tools|\w+\/src)\/[\w./-]+(?=`)/g) ?? [];
+      return paths.map((path) => [page, path]);
+    });
+    const exists = (path) => ['', 'packages'].some((from) => existsSync(join(root, from, path)));
+    assert.ok(named.length > 20);
+    assert.deepEqual(
+      named.filter(([, path]) => !exists(path) && !path.includes('/dist')),
+      [],
+    );
   });
 });
 
