@@ -66,6 +66,9 @@ importers:
       '@lezer/highlight':
         specifier: ^1.2.5
         version: 1.2.5
+      '@tansy/elements':
+        specifier: workspace:*
+        version: link:../../packages/elements
       lucide:
         specifier: ^1.91.0
         version: 1.91.0

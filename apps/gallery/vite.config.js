@@ -15,11 +15,8 @@ const groups = [
   together('kit', (id) => !/apps.gallery|virtual:/.test(id), ['$initial']),
   together('shell', /gallery.src.(router|pages|shell)|virtual:pages/, ['$initial']),
   together('counters', /examples.counters/),
-  together('layout', /elements.src.(flexbox|grid|label|badge|avatar|card|progress-bar)\b/),
-  together(
-    'fields',
-    /elements.src.(entry|text-field|spin-entry|numbers|slider|pointer.drag-start)\b/,
-  ),
+  together('layout', /widgets.(flexbox|grid|label|badge|avatar|card|progress-bar).[\w.-]+$/),
+  together('fields', /widgets.(entry|spin-entry|slider).[\w.-]+$|shared.(numbers|control.text-field|base.drag-start)\b/),
 ];
 
 export default defineConfig({

@@ -1,15 +1,13 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { launchBrowser } from '../../tools/browser.js';
 import { root } from '../support/commands.js';
 import { differences, SHEETS } from '../support/css-frameworks.js';
-import { axeViolations, goTo, pagesOf, serveGallery } from '../support/gallery.js';
+import { axeViolations, exampleFiles, goTo, pagesOf, serveGallery } from '../support/gallery.js';
 import { manualPages } from '../support/markdown.js';
 import { visit } from '../support/visit.js';
-
-const EXAMPLES = join(root, 'apps/gallery/src/examples');
 
 // What one view draws again and again is slow to check, so axe sees it once or a few times.
 const REPEATED = [
@@ -122,13 +120,12 @@ describe('every page of the built gallery', () => {
   });
 
   it('runs each example, and shows its source as it is on disk', () => {
-    const files = readdirSync(EXAMPLES, { recursive: true }).filter((file) => file.endsWith('.ts'));
     const shown = new Map(
       pages.flatMap(({ examples }) => examples.map(([file, ...rest]) => [file, rest])),
     );
-    for (const file of files) {
-      const [source, nodes] = shown.get(file.replaceAll(sep, '/')) ?? [];
-      assert.equal(source, readFileSync(join(EXAMPLES, file), 'utf8'), file);
+    for (const [name, file] of exampleFiles()) {
+      const [source, nodes] = shown.get(name) ?? [];
+      assert.equal(source, readFileSync(file, 'utf8'), file);
       assert.ok(nodes, `${file} renders nothing.`);
     }
     assert.deepEqual(

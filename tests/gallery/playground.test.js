@@ -1,24 +1,22 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join, sep } from 'node:path';
+import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { deflateSync } from 'node:zlib';
 import { launchBrowser } from '../../tools/browser.js';
 import { root } from '../support/commands.js';
-import { serveGallery } from '../support/gallery.js';
+import { exampleFiles, serveGallery } from '../support/gallery.js';
 import { focused, visit } from '../support/visit.js';
 
 const axe = createRequire(join(root, 'tools/')).resolve('axe-core/axe.min.js');
-const examples = readdirSync(join(root, 'apps/gallery/src/examples'), { recursive: true })
-  .filter((file) => file.endsWith('.ts'))
-  .map((file) => file.replaceAll(sep, '/'));
+const examples = exampleFiles();
 
 /** For each thing that `pattern` finds in the examples, the first that has it. A frame takes a second. */
 function examplesCovering(pattern) {
   const seen = new Set();
-  return examples.filter((file) => {
-    const source = readFileSync(join(root, 'apps/gallery/src/examples', file), 'utf8');
+  return [...examples.keys()].filter((file) => {
+    const source = readFileSync(examples.get(file), 'utf8');
     const before = seen.size;
     for (const found of source.match(pattern)) seen.add(found.startsWith('#') ? '#' : found);
     return seen.size > before;
@@ -145,7 +143,7 @@ describe('the playground', () => {
       await shows(page, 'Mine');
       await page.reload();
       await shows(page, 'Mine');
-      for (const name of [examples.toSorted()[0], 'counters/counter.ts']) {
+      for (const name of [[...examples.keys()][0], 'counters/counter.ts']) {
         await page.getByRole('combobox', { name: 'Example' }).click();
         await page.getByRole('option', { name, exact: true }).click();
         await status(page, `Running ${name}`).waitFor();

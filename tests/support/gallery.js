@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { widgetPages } from '../../apps/gallery/site/sources.js';
 import { root, run, temporaryFolder } from './commands.js';
 import { serveFolder } from './servers.js';
 
@@ -66,4 +67,18 @@ export async function axeViolations(page, { exclude = [], runOnly } = {}) {
     },
     { exclude, runOnly },
   );
+}
+
+/** The file of each example, by the name that the site gives it. */
+export function exampleFiles() {
+  const folders = [
+    ['counters', join(root, 'apps/gallery/src/examples/counters')],
+    ...widgetPages().map(({ path, file }) => [path, join(file, '../examples')]),
+  ];
+  const files = folders.flatMap(([path, folder]) =>
+    readdirSync(folder)
+      .filter((name) => name.endsWith('.ts'))
+      .map((name) => [`${path}/${name}`, join(folder, name)]),
+  );
+  return new Map(files.sort(([a], [b]) => (a < b ? -1 : 1)));
 }

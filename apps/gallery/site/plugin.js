@@ -15,16 +15,16 @@ const brief = (value) =>
 function pages() {
   const page = (section, name, path, load) =>
     `{ section: ${text(section)}, name: ${text(name)}, path: ${text(path)}, load: ${load} }`;
+  const from = (module, make, ...more) =>
+    `() => Promise.all([import(${source(module)}), ${more.map((each) => `import(${text(each)})`).join()}]).then(([code, data]) => code.${make})`;
   const widgets = widgetPages().map(({ category, widgets: [name], path, file }) =>
     page(
       category,
       name[0].toUpperCase() + name.slice(1),
       path,
-      `() => import(${text(file)}).then((page) => page.default)`,
+      from('pages/widget-page.ts', `widgetPage(${text(path)}, data.default)`, file),
     ),
   );
-  const from = (module, make, ...more) =>
-    `() => Promise.all([import(${source(module)}), ${more.map((each) => `import(${text(each)})`).join()}]).then(([code, data]) => code.${make})`;
   const manual = guides().map(({ name, file }) =>
     page(
       'Guides',
@@ -79,14 +79,26 @@ function described() {
   return [...widgets, toast];
 }
 
+/** A module that has, for each name, a function that loads `virtual:<kind>/<name>`. */
+const loaders = (kind, names) =>
+  `export default {${names.map((name) => `${name}: () => import('virtual:${kind}/${name}')`).join()}};`;
+
 const modules = {
   pages,
   search: () => data(search()),
   figures: () => data(figures()),
   widgets: () =>
-    `export default {${described()
-      .map(({ name }) => `${name}: () => import('virtual:widget/${name}')`)
-      .join()}};`,
+    loaders(
+      'widget',
+      described().map(({ name }) => name),
+    ),
+  types: () =>
+    loaders(
+      'export',
+      widgetPages().flatMap(({ types }) => types),
+    ),
+  'page-paths': () =>
+    data(Object.fromEntries(widgetPages().map(({ folder, path }) => [folder, path]))),
   'guide-links': () => {
     const all = guides();
     const names = widgetPages().map(({ widgets: [name] }) => name);

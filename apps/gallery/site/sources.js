@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
+const WIDGETS = 'packages/elements/src/widgets';
 const CATEGORIES = ['Actions', 'Forms', 'Overlays', 'Navigation', 'Data', 'Display', 'Layout'];
 
 /** The absolute path of a file in the repository. */
@@ -41,22 +42,18 @@ export function guideAbout(widget, all = guides()) {
 
 /** The widgets' pages. Their names are read as text, so that the navigation loads none of them. */
 export function widgetPages() {
-  const folder = 'apps/gallery/src/pages/widgets';
-  const pages = readdirSync(pathOf(folder)).map((file) => {
-    const text = read(`${folder}/${file}`);
-    const [, category] = /category: '(\w+)'/.exec(text) ?? [];
-    const widgets = /widgets: \{([^}]+)\}/.exec(text)?.[1].match(/\w+/g);
-    if (!CATEGORIES.includes(category) || !widgets) {
-      throw new Error(
-        `${folder}/${file} needs its widgets, and a category: ${CATEGORIES.join(', ')}.`,
-      );
-    }
-    return {
-      path: file.replace(/\.ts$/, ''),
-      category,
-      widgets,
-      file: pathOf(`${folder}/${file}`),
-    };
+  const pages = readdirSync(pathOf(WIDGETS)).flatMap((folder) => {
+    const file = `${WIDGETS}/${folder}/gallery/page.ts`;
+    if (!existsSync(pathOf(file))) return [];
+    const text = read(file);
+    const field = (name, value) => new RegExp(`^  ${name}: ${value}`, 'm').exec(text)?.[1];
+    const category = field('category', "'(\\w+)'");
+    const widgets = field('widgets', '{([^}]+)}')?.match(/\w+/g);
+    if (!CATEGORIES.includes(category) || !widgets)
+      throw new Error(`${file} needs its widgets, and a category: ${CATEGORIES.join(', ')}.`);
+    const path = field('path', "'(.+)'") ?? folder;
+    const types = field('types', '\\[([^\\]]+)')?.match(/\w+/g) ?? [];
+    return { folder, path, category, widgets, types, file: pathOf(file) };
   });
   const rank = ({ category }) => CATEGORIES.indexOf(category);
   return pages.toSorted(

@@ -1,19 +1,32 @@
+import type { Example } from '@tansy/elements/gallery/page';
 import type { Element } from 'tansy-ui/core';
 import type { Child } from 'tansy-ui/html';
+import pagePaths from 'virtual:page-paths';
 
 type ExampleClass = Pick<typeof Element, 'build'> & (new () => Element<unknown>);
 
-const classes = import.meta.glob<ExampleClass>('./examples/*/*.ts', { import: 'default' });
-const sources = import.meta.glob<string>('./examples/*/*.ts', { import: 'default', query: '?raw' });
-
-/** What a page says about one file in the examples folder. */
-export interface Example {
-  /** The path inside that folder, such as `button/tones.ts`. */
-  file: string;
-  heading: string;
-  /** A sentence or two. Backticks mark code. */
-  text: string;
+/** Links and stored edits name an example by its page and its file: `button/tones.ts`. */
+function byName<Value>(found: Record<string, Value>): Map<string, Value> {
+  return new Map(
+    Object.entries(found).map(([path, value]) => {
+      const [folder, file] = path.replace('/gallery/examples/', '/').split('/').slice(-2);
+      return [`${pagePaths[folder!] ?? folder}/${file}`, value];
+    }),
+  );
 }
+
+const classes = byName(
+  import.meta.glob<ExampleClass>('../../../packages/elements/src/widgets/*/gallery/examples/*.ts', {
+    import: 'default',
+  }),
+);
+const sources = byName({
+  ...import.meta.glob<string>('./examples/*/*.ts', { import: 'default', query: '?raw' }),
+  ...import.meta.glob<string>('../../../packages/elements/src/widgets/*/gallery/examples/*.ts', {
+    import: 'default',
+    query: '?raw',
+  }),
+});
 
 /** An example with its running Element and its text, which come from one file and so cannot differ. */
 export interface LoadedExample extends Example {
@@ -21,12 +34,12 @@ export interface LoadedExample extends Example {
   source: string;
 }
 
-/** The path of every example. */
-export const exampleFiles = Object.keys(sources).map((path) => path.replace('./examples/', ''));
+/** The name of every example. */
+export const exampleFiles = [...sources.keys()].toSorted();
 
 /** The text of an example. */
 export function loadSource(file: string): Promise<string> {
-  const load = sources[`./examples/${file}`];
+  const load = sources.get(file);
   if (!load)
     throw new Error(
       `There is no example "${file}". Add it, with an Element as its default export.`,
@@ -34,11 +47,11 @@ export function loadSource(file: string): Promise<string> {
   return load();
 }
 
-/** Loads an example's code and its text. */
+/** Loads the code and the text of a widget's example, given with its whole name. */
 export async function loadExample(example: Example): Promise<LoadedExample> {
   const [source, Class] = await Promise.all([
     loadSource(example.file),
-    classes[`./examples/${example.file}`]!(),
+    classes.get(example.file)!(),
   ]);
   return { ...example, source, live: Class.build() };
 }

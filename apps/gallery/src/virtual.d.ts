@@ -27,7 +27,12 @@ declare module 'virtual:widgets' {
   export default widgets;
 }
 
-declare module 'virtual:export/*' {
-  const exported: import('./widget-page/api.js').Exported;
-  export default exported;
+declare module 'virtual:types' {
+  const types: Record<string, () => Promise<{ default: import('./widget-page/api.js').Exported }>>;
+  export default types;
+}
+
+declare module 'virtual:page-paths' {
+  const pathsByFolder: Record<string, string>;
+  export default pathsByFolder;
 }

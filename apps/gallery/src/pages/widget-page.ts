@@ -1,45 +1,24 @@
+import type { GalleryPage, Subject, Values } from '@tansy/elements/gallery/page';
 import { BookOpen } from 'lucide';
 import { Badge, Button, Row, token } from 'tansy-ui/elements';
 import { type Child, css, html } from 'tansy-ui/html';
 import guides from 'virtual:guide-links';
+import exported from 'virtual:types';
 import described from 'virtual:widgets';
 import { card, codeLine } from '../code/code-block.js';
-import { type Example, loadExample, type LoadedExample } from '../examples.js';
+import { loadExample, type LoadedExample } from '../examples.js';
 import { hrefOf } from '../router.js';
 import { hairline } from '../shell/shell.styles.js';
-import type { Exported, WidgetApi } from '../widget-page/api.js';
+import type { WidgetApi } from '../widget-page/api.js';
 import { Live } from '../widget-page/live.js';
 import { PartTables, still } from '../widget-page/parts.js';
 import { propsPanel } from '../widget-page/props-panel.js';
-import { samples, specimens } from '../widget-page/samples.js';
-import {
-  type Buildable,
-  builderWith,
-  type Subject,
-  widgetSubject,
-} from '../widget-page/subject.js';
+import { codeOf, literal } from '../widget-page/snippets.js';
+import { type Buildable, builderWith, widgetSubject } from '../widget-page/subject.js';
 import { eventsTable, membersTable, propsTable, row, table } from '../widget-page/tables.js';
 import type { Page } from './page.js';
 import { sourceOf, stage } from './stage.js';
 import { lead, paragraph, section, title } from './typography.js';
-
-interface WidgetPage {
-  path: string;
-  /** The heading that the navigation lists it under. */
-  category: string;
-  /** What it covers, by exported name. The first names the page. */
-  widgets: Record<string, object>;
-  summary: string;
-  /** What the keyboard does. */
-  keys?: [keys: string, effect: string][];
-  examples: Example[];
-  /** The types that its functions take and give, from `virtual:export/…`. */
-  types?: Exported[];
-  /** What its panel drives, where a sample of plain props will not do. */
-  subject?: (api: WidgetApi, isSpecimen: boolean) => Subject;
-}
-
-const MODALS = /^(CommandPalette|Dialog|Drawer)$/;
 
 function example(path: string, loaded: LoadedExample) {
   const frame = html
@@ -64,37 +43,48 @@ function facts(api: WidgetApi, guide: (typeof guides)[string]) {
     );
 }
 
+/** What the panel of props drives, and the instance above the table of parts. */
+function instances(page: GalleryPage, Class: Buildable, api: WidgetApi): { panel: Subject; specimen: Child } {
+  const live = Live.build().stage(page.stage);
+  if ('subject' in page) {
+    const context = { props: api.props, code: (values: Values) => codeOf(api, values), literal };
+    return {
+      panel: page.subject({ ...context, isSpecimen: false }),
+      specimen: live.subject(page.subject({ ...context, isSpecimen: true })),
+    };
+  }
+  const values = { ...page.sample, ...page.specimen };
+  return {
+    panel: widgetSubject(Class, api, page.sample),
+    specimen: page.modal
+      ? still(builderWith(Class, api, values).open!(true) as Child)
+      : live.subject(widgetSubject(Class, api, values)),
+  };
+}
+
 /** A widget's page: its import and size, its examples, a panel of props, and its tables. */
-export async function widgetPage({
-  path,
-  widgets,
-  summary,
-  keys,
-  examples,
-  types,
-  subject,
-}: WidgetPage): Promise<Page> {
+export async function widgetPage(path: string, page: GalleryPage): Promise<Page> {
+  const { widgets, summary, keys, examples } = page;
   const names = Object.keys(widgets);
   const name = names[0]!;
-  const [loaded, apis] = await Promise.all([
-    Promise.all(examples.map(loadExample)),
+  const [loaded, apis, types] = await Promise.all([
+    Promise.all(examples.map((each) => loadExample({ ...each, file: `${path}/${each.file}` }))),
     Promise.all(
       names.flatMap((each) => described[each]?.().then((module) => module.default) ?? []),
     ),
+    page.types && Promise.all(page.types.map(async (each) => (await exported[each]!()).default)),
   ]);
   const api = apis[0]!;
-  const Class = widgets[name] as Buildable;
-  const sample = { ...samples[name], ...specimens[name] };
-  const panel = subject?.(api, false) ?? widgetSubject(Class, api, samples[name]!);
-  const specimen = MODALS.test(name)
-    ? still(builderWith(Class, api, sample).open!(true) as Child)
-    : Live.build().subject(subject?.(api, true) ?? widgetSubject(Class, api, sample));
+  const { panel, specimen } = instances(page, widgets[name] as Buildable, api);
   // Row and Column have the props and parts of a Flexbox.
   const distinct = apis.filter(
     (each, at) => apis.findIndex((other) => other.parts[0]?.class === each.parts[0]?.class) === at,
   );
   const shown = Object.entries<Child>({
-    'Try it': [paragraph('Change its props, and take the code with you.'), propsPanel(panel)],
+    'Try it': [
+      paragraph('Change its props, and take the code with you.'),
+      propsPanel(panel, page.stage),
+    ],
     Props: api.props.length > 0 && distinct.map(propsTable),
     Events: distinct.some(({ events }) => events.length) && distinct.map(eventsTable),
     Options: types?.map((each) => membersTable(each.name, each.members)),

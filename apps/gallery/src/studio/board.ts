@@ -1,12 +1,17 @@
+import type { GalleryPage, Values } from '@tansy/elements/gallery/page';
+import { TONES } from '@tansy/elements/gallery/samples';
 import { atom } from 'tansy-ui/core';
 import * as kit from 'tansy-ui/elements';
 import { css, html, presets } from 'tansy-ui/html';
-import { buttonLabels, samples, TONES, type Values } from '../widget-page/samples.js';
+import { buttonLabels } from '../widget-page/snippets.js';
 import type { Loose } from '../widget-page/subject.js';
 
 const { Badge, Button, Row, token } = kit;
-// Those with nothing to see, or that the first rows show.
-const LEFT_OUT = /^(Flexbox|Grid|Icon|Field|Button|Badge|Label)$/;
+const pages = import.meta.glob<GalleryPage>(
+  '../../../../packages/elements/src/widgets/*/gallery/page.ts',
+  { import: 'default', eager: true },
+);
+// These say most about a theme. The others follow by name.
 const FIRST = [
   'Entry',
   'Select',
@@ -24,16 +29,16 @@ const FIRST = [
   'Calendar',
 ];
 
-function widget(name: string, values: Values) {
-  let builder = (kit as unknown as Record<string, Loose>)[name]!.build!();
+function widget(name: string, Class: object, values: Values, isModal = false) {
+  let builder = (Class as Loose).build!();
   const opener = Button.build().variant('outline').tone('neutral');
   for (const [prop, value] of Object.entries(values)) {
-    const wraps = prop === 'children' || (prop === 'trigger' && name === 'Tooltip');
+    const wraps = prop === 'children' || !(prop in (Class as { props: object }).props);
     builder = builder[wraps ? 'add' : prop]!(
       ...(buttonLabels(prop, value)?.map((label) => opener.label(label)) ?? [value]),
     );
   }
-  if (!/^(Dialog|Drawer)$/.test(name)) return builder as never;
+  if (!isModal || 'trigger' in values) return builder as never;
   const open = atom(false);
   const closing = builder.on!('close', () => open.set(false));
   return {
@@ -47,19 +52,19 @@ function widget(name: string, values: Values) {
 /** Every widget, once. `scheme` tells its landmarks from those of the board beside it. */
 export function board(scheme: string) {
   const row = Row.build().gap(2).wrap().align('center');
-  const names = [...new Set([...FIRST, ...Object.keys(samples)])].filter(
-    (name) => !LEFT_OUT.test(name),
+  const widgets = new Map(
+    Object.values(pages).flatMap((page) => {
+      if ('subject' in page || page.board === false) return [];
+      const [name, Class] = Object.entries(page.widgets)[0]!;
+      const values = {
+        ...page.sample,
+        ...('hint' in page.sample && { hint: undefined }),
+        ...page.board?.(scheme),
+      };
+      return [[name, widget(name, Class, values, page.modal)] as const];
+    }),
   );
-  const own: Record<string, Values> = {
-    Checkbox: { defaultChecked: true },
-    Switch: { defaultChecked: true },
-    RadioGroup: { defaultValue: 'yarrow' },
-    Select: { defaultValue: 'tansy' },
-    Entry: { hint: 'As on the packet.', defaultValue: 'Meadow mix' },
-    Accordion: { defaultValue: [] },
-    Breadcrumb: { label: `Path, ${scheme}` },
-    Pagination: { label: `Pages, ${scheme}`, count: 5 },
-  };
+  const names = [...new Set([...FIRST, ...[...widgets.keys()].toSorted()])];
   return [
     row.add(
       (['solid', 'soft', 'outline', 'ghost'] as const).map((variant) =>
@@ -69,15 +74,7 @@ export function board(scheme: string) {
       ),
     ),
     row.add(TONES.map((tone) => Badge.build().tone(tone).text(tone))),
-    names.map((name) =>
-      html.div().add(
-        widget(name, {
-          ...samples[name],
-          ...('hint' in samples[name]! && { hint: undefined }),
-          ...own[name],
-        }),
-      ),
-    ),
+    names.map((name) => html.div().add(widgets.get(name))),
   ];
 }
 

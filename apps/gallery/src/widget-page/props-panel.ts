@@ -1,10 +1,10 @@
+import type { Subject } from '@tansy/elements/gallery/page';
 import { Entry, Grid, Row, Select, SpinEntry, Switch, Tabs, token } from 'tansy-ui/elements';
-import { type Child, css, html, memo, presets, rem } from 'tansy-ui/html';
+import { type Child, css, html, memo, presets, rem, type Style } from 'tansy-ui/html';
 import { card, codeBlock } from '../code/code-block.js';
 import { stageStyle } from '../pages/stage.js';
 import { hairline } from '../shell/shell.styles.js';
 import { Live } from './live.js';
-import type { Subject } from './subject.js';
 
 const styles = {
   stage: stageStyle
@@ -77,7 +77,7 @@ function code(subject: Subject): Child {
 }
 
 /** A live instance, controls for its props, and the code that gives it. */
-export function propsPanel(subject: Subject): Child {
+export function propsPanel(subject: Subject, stage: Style | undefined): Child {
   const controls = (areFlags: boolean) =>
     subject.props
       .filter(({ kind }) => (kind === 'boolean') === areFlags)
@@ -92,7 +92,7 @@ export function propsPanel(subject: Subject): Child {
         .role('group')
         .aria('label', 'Live instance')
         .style(styles.stage)
-        .add(Live.build().subject(subject)),
+        .add(Live.build().subject(subject).stage(stage)),
       html
         .div()
         .role('group')

@@ -1,5 +1,11 @@
+import type { Values } from '@tansy/elements/gallery/page';
 import type { WidgetApi } from './api.js';
-import { buttonLabels, type Values } from './samples.js';
+
+/** The labels of the Buttons that a sample's prop stands for, if it does. */
+export function buttonLabels(prop: string, value: unknown): string[] | undefined {
+  if (prop === 'trigger') return [String(value)];
+  return prop === 'children' && Array.isArray(value) ? value : undefined;
+}
 
 /** A value as TypeScript source. */
 export function literal(value: unknown): string {
@@ -25,7 +31,7 @@ export function methodOf({ props }: WidgetApi, prop: string): string {
 }
 
 /** The props builder that gives a widget these props. */
-export function builderCode(api: WidgetApi, values: Values): string {
+function builderCode(api: WidgetApi, values: Values): string {
   const calls = Object.entries(values).map(([prop, value]) => {
     const given = buttonLabels(prop, value)?.map(
       (label) => `Button.build().label(${literal(label)})`,
@@ -38,7 +44,7 @@ export function builderCode(api: WidgetApi, values: Values): string {
 const escape = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 
 /** The markup that gives its custom element the same props. */
-export function markupCode(api: WidgetApi, values: Values): string {
+function markupCode(api: WidgetApi, values: Values): string {
   const { tag, props } = api;
   const { children = '', trigger, ...others } = values;
   const attributes = Object.entries(others).map(([prop, value]) => {
@@ -59,4 +65,9 @@ export function markupCode(api: WidgetApi, values: Values): string {
     .map((line) => `\n  ${line}`)
     .join('');
   return `<${tag}${attributes.map((each) => `\n  ${each}`).join('')}${attributes.length ? '\n' : ''}>${content}${content && '\n'}</${tag}>`;
+}
+
+/** The code for a widget with these props, as a builder and as a tag. */
+export function codeOf(api: WidgetApi, values: Values) {
+  return { builder: builderCode(api, values), markup: markupCode(api, values) };
 }

@@ -1,20 +1,9 @@
-import { type Atom, atom } from 'tansy-ui/core';
+import type { Subject, Values } from '@tansy/elements/gallery/page';
+import { atom } from 'tansy-ui/core';
 import { Button } from 'tansy-ui/elements';
 import type { Child } from 'tansy-ui/html';
 import type { PropApi, WidgetApi } from './api.js';
-import { buttonLabels, type Values } from './samples.js';
-import { builderCode, markupCode, methodOf } from './snippets.js';
-
-/** What a props panel drives. */
-export interface Subject {
-  /** The props that have a control. */
-  props: Pick<PropApi, 'name' | 'kind' | 'default' | 'required'>[];
-  values: Atom<Values>;
-  /** Starts an instance, as a `component()` does, and gives its view. */
-  setUp: () => () => Child;
-  /** The code for an instance with these props. */
-  code: (values: Values) => { builder: string; markup?: string };
-}
+import { buttonLabels, codeOf, methodOf } from './snippets.js';
 
 /** A props builder, used by the names in the API's description. */
 export type Loose = Record<string, (...values: unknown[]) => Loose>;
@@ -75,6 +64,6 @@ export function widgetSubject(Class: Buildable, api: WidgetApi, sample: Values):
         builder().open!(open.get()).on!('close', () => open.set(false)) as Child,
       ];
     },
-    code: (given) => ({ builder: builderCode(api, given), markup: markupCode(api, given) }),
+    code: (given) => codeOf(api, given),
   };
 }

@@ -1,9 +1,9 @@
 import { Accordion } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
+import { panels, stretched } from '../../../gallery/samples.js';
 
 /** The page about Accordion. */
-export default widgetPage({
-  path: 'accordion',
+export default {
   category: 'Navigation',
   widgets: { Accordion },
   summary: 'Sections that open and close.',
@@ -11,11 +11,15 @@ export default widgetPage({
     ['Enter, Space', 'Open or close a section.'],
     ['Up, Down, Home, End', 'Move between the headings.'],
   ],
+  sample: { items: panels, defaultValue: ['tansy'] },
+  specimen: { defaultValue: ['yarrow'] },
+  board: () => ({ defaultValue: [] }),
+  stage: stretched,
   examples: [
     {
-      file: 'accordion/questions.ts',
+      file: 'questions.ts',
       heading: 'Questions',
       text: 'One is open at a time, unless it is `multiple`. The browser’s search also looks in closed sections, and opens them.',
     },
   ],
-});
+} satisfies GalleryPage;

@@ -1,17 +1,18 @@
 import { Badge } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
 
 /** The page about Badge. */
-export default widgetPage({
-  path: 'badge',
+export default {
   category: 'Display',
   widgets: { Badge },
   summary: 'A small status or count.',
+  sample: { text: 'In stock' },
+  board: false,
   examples: [
     {
-      file: 'badge/tones.ts',
+      file: 'tones.ts',
       heading: 'Tones and variants',
       text: 'Let the words say what the colour does.',
     },
   ],
-});
+} satisfies GalleryPage;

@@ -1,17 +1,19 @@
 import { Breadcrumb } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
 
 /** The page about Breadcrumb. */
-export default widgetPage({
-  path: 'breadcrumb',
+export default {
   category: 'Navigation',
   widgets: { Breadcrumb },
   summary: 'The way from the top of a site to the current page.',
+  sample: { items: [{ label: 'Home', href: '#/' }, { label: 'Seeds' }], label: 'Sample path' },
+  specimen: { label: 'Parts of a path' },
+  board: (scheme) => ({ label: `Path, ${scheme}` }),
   examples: [
     {
-      file: 'breadcrumb/path.ts',
+      file: 'path.ts',
       heading: 'A path',
       text: 'The last place is marked as the current page.',
     },
   ],
-});
+} satisfies GalleryPage;

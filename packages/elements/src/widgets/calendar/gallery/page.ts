@@ -1,9 +1,8 @@
 import { Calendar } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
 
 /** The page about Calendar. */
-export default widgetPage({
-  path: 'calendar',
+export default {
   category: 'Forms',
   widgets: { Calendar },
   summary: 'A month on the page, for choosing a date or a range.',
@@ -14,16 +13,17 @@ export default widgetPage({
     ['Enter, Space', 'Choose the day.'],
     ['Escape', 'Drops half a range.'],
   ],
+  sample: { label: 'Sowing day' },
   examples: [
     {
-      file: 'calendar/limits.ts',
+      file: 'limits.ts',
       heading: 'Limits and blocked days',
       text: 'The value, `min` and `max` are ISO dates. `blocked` is asked about each day.',
     },
     {
-      file: 'calendar/range.ts',
+      file: 'range.ts',
       heading: 'A range',
       text: 'Choose the two ends in either order. The value joins them with a slash.',
     },
   ],
-});
+} satisfies GalleryPage;

@@ -1,17 +1,17 @@
 import { Callout } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
 
 /** The page about Callout. */
-export default widgetPage({
-  path: 'callout',
+export default {
   category: 'Display',
   widgets: { Callout },
   summary: 'A note that stands out from the page.',
+  sample: { heading: 'Frost tonight', children: 'Bring the seedlings in.' },
   examples: [
     {
-      file: 'callout/tones.ts',
+      file: 'tones.ts',
       heading: 'Tones',
       text: 'Each tone has its own sign. Add `.live()` to one that appears in answer to something, so that screen readers say it.',
     },
   ],
-});
+} satisfies GalleryPage;

@@ -1,17 +1,17 @@
 import { Card } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
 
 /** The page about Card. */
-export default widgetPage({
-  path: 'card',
+export default {
   category: 'Display',
   widgets: { Card },
   summary: 'A box for things that belong together.',
+  sample: { heading: 'Meadow mix', subheading: '24 species', children: 'Sow in autumn.' },
   examples: [
     {
-      file: 'card/parts.ts',
+      file: 'parts.ts',
       heading: 'Heading, content and footer',
       text: 'What you leave out takes no room.',
     },
   ],
-});
+} satisfies GalleryPage;

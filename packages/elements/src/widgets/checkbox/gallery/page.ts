@@ -1,9 +1,9 @@
 import { Checkbox, CheckboxGroup } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
+import { notes } from '../../../gallery/samples.js';
 
 /** The page about Checkbox and CheckboxGroup. */
-export default widgetPage({
-  path: 'checkbox',
+export default {
   category: 'Forms',
   widgets: { Checkbox, CheckboxGroup },
   summary: 'A box to tick, alone or in a group.',
@@ -11,16 +11,18 @@ export default widgetPage({
     ['Tab', 'Goes to the next box.'],
     ['Space', 'Checks or unchecks it.'],
   ],
+  sample: { label: 'Gift wrap', ...notes },
+  board: () => ({ defaultChecked: true }),
   examples: [
     {
-      file: 'checkbox/states.ts',
+      file: 'states.ts',
       heading: 'States',
       text: 'A required checkbox blocks its form until it is checked.',
     },
     {
-      file: 'checkbox/group.ts',
+      file: 'group.ts',
       heading: 'A group, and the mixed state',
       text: 'The value of a group is a list. `mixed` shows that only some are checked.',
     },
   ],
-});
+} satisfies GalleryPage;

@@ -1,9 +1,9 @@
 import { Combobox } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
+import { choice } from '../../../gallery/samples.js';
 
 /** The page about Combobox. */
-export default widgetPage({
-  path: 'combobox',
+export default {
   category: 'Forms',
   widgets: { Combobox },
   summary: 'A field for finding one or several options by typing.',
@@ -17,26 +17,27 @@ export default widgetPage({
     ['Left, Right', 'Move among the tags, from the start of the text.'],
     ['Backspace', 'Removes the focused tag, or the last one if there is no text.'],
   ],
+  sample: choice,
   examples: [
     {
-      file: 'combobox/filter.ts',
+      file: 'filter.ts',
       heading: 'Filtering',
       text: 'Case and accents do not count. Only the options in view are drawn, so the list may be long.',
     },
     {
-      file: 'combobox/tags.ts',
+      file: 'tags.ts',
       heading: 'Several values, and new ones',
       text: '`multiple` shows the values as tags. `create` makes a value from text that is no option.',
     },
     {
-      file: 'combobox/views.ts',
+      file: 'views.ts',
       heading: 'An icon, and a view of the value',
       text: '`leading` comes before the value. `valueView` draws the choice or each tag, here to tell two Newports apart.',
     },
     {
-      file: 'combobox/load.ts',
+      file: 'load.ts',
       heading: 'Loading as you type',
       text: '`load` runs after a pause in typing. An answer to older text is dropped.',
     },
   ],
-});
+} satisfies GalleryPage;

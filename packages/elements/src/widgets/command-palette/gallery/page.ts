@@ -1,9 +1,9 @@
 import { CommandPalette } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
+import { options } from '../../../gallery/samples.js';
 
 /** The page about CommandPalette. */
-export default widgetPage({
-  path: 'command-palette',
+export default {
   category: 'Overlays',
   widgets: { CommandPalette },
   summary: 'A modal search over commands, which ignores case and accents.',
@@ -14,16 +14,18 @@ export default widgetPage({
     ['Enter', 'Chooses the command.'],
     ['Escape', 'Closes it.'],
   ],
+  sample: { label: 'Herbs', commands: options, trigger: 'Find a herb' },
+  modal: true,
   examples: [
     {
-      file: 'command-palette/commands.ts',
+      file: 'commands.ts',
       heading: 'Groups and shortcuts',
       text: 'This one also opens on Ctrl+J, or ⌘J on a Mac.',
     },
     {
-      file: 'command-palette/long.ts',
+      file: 'long.ts',
       heading: 'A long list',
       text: 'Of these 10,000 rows, only those in view are drawn.',
     },
   ],
-});
+} satisfies GalleryPage;

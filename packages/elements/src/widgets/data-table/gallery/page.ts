@@ -1,9 +1,9 @@
 import { DataTable } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
+import { options, stretched } from '../../../gallery/samples.js';
 
 /** The page about DataTable. */
-export default widgetPage({
-  path: 'data-table',
+export default {
   category: 'Data',
   widgets: { DataTable },
   summary: 'Rows to sort, filter, select, edit and export, however many there are.',
@@ -21,26 +21,35 @@ export default widgetPage({
     ['Enter, Tab', 'End an edit and keep it.'],
     ['Escape', 'Drops an edit, or goes from a control back to its cell.'],
   ],
+  sample: {
+    label: 'Herbs',
+    rows: options,
+    columns: [
+      { key: 'label', label: 'Name' },
+      { key: 'value', label: 'Code' },
+    ],
+  },
+  stage: stretched,
   examples: [
     {
-      file: 'data-table/basic.ts',
+      file: 'basic.ts',
       heading: 'Rows and columns',
       text: 'Press a header to sort. Bed 9 comes before Bed 10, and empty cells stay last.',
     },
     {
-      file: 'data-table/large.ts',
+      file: 'large.ts',
       heading: '100,000 rows',
       text: 'Only the rows in view are drawn. Hold Shift to select a range, and drag the edge of a header to resize.',
     },
     {
-      file: 'data-table/editing.ts',
+      file: 'editing.ts',
       heading: 'Editing in place',
       text: 'Type in a cell, double-click it or press Enter. A column names the control that edits it.',
     },
     {
-      file: 'data-table/server.ts',
+      file: 'server.ts',
       heading: 'Sorted and paged by a server',
       text: 'With `total`, the table shows the rows as they come and tells you what to fetch.',
     },
   ],
-});
+} satisfies GalleryPage;

@@ -1,9 +1,9 @@
 import { DatePicker } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
+import { notes } from '../../../gallery/samples.js';
 
 /** The page about DatePicker. */
-export default widgetPage({
-  path: 'date-picker',
+export default {
   category: 'Forms',
   widgets: { DatePicker },
   summary: 'A field for a date or a range, typed or picked. It never turns text into another date.',
@@ -16,16 +16,17 @@ export default widgetPage({
     ['Page Up, Page Down', 'Move by a month, or with Shift by a year.'],
     ['Escape', 'Drops what was typed or half a range, or closes the month.'],
   ],
+  sample: { label: 'Sowing day', ...notes },
   examples: [
     {
-      file: 'date-picker/locales.ts',
+      file: 'locales.ts',
       heading: 'Locales',
       text: 'The calendar, the order, the figures and the first weekday follow the locale. An ISO date is taken in all of them.',
     },
     {
-      file: 'date-picker/range.ts',
+      file: 'range.ts',
       heading: 'A range with limits',
       text: 'A typed date outside the limits stays in the field and is flagged.',
     },
   ],
-});
+} satisfies GalleryPage;

@@ -1,17 +1,17 @@
 import { Divider } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
 
 /** The page about Divider. */
-export default widgetPage({
-  path: 'divider',
+export default {
   category: 'Layout',
   widgets: { Divider },
   summary: 'A line between things.',
+  sample: { label: 'or' },
   examples: [
     {
-      file: 'divider/kinds.ts',
+      file: 'kinds.ts',
       heading: 'Across and upright',
       text: 'It has no margin of its own: the gap of the layout around it gives the space.',
     },
   ],
-});
+} satisfies GalleryPage;

@@ -1,9 +1,9 @@
 import { Drawer } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
+import { modalParts } from '../../../gallery/samples.js';
 
 /** The page about Drawer. */
-export default widgetPage({
-  path: 'drawer',
+export default {
   category: 'Overlays',
   widgets: { Drawer },
   summary: 'A Dialog at an edge of the screen.',
@@ -11,11 +11,14 @@ export default widgetPage({
     ['Tab, Shift+Tab', 'Move the focus within it.'],
     ['Escape', 'Asks it to close.'],
   ],
+  sample: { heading: 'Sowing', children: 'Sow on the surface.' },
+  specimen: modalParts,
+  modal: true,
   examples: [
     {
-      file: 'drawer/sides.ts',
+      file: 'sides.ts',
       heading: 'From any side',
       text: 'It has all of a Dialog’s props. `start` and `end` follow the direction of the text.',
     },
   ],
-});
+} satisfies GalleryPage;

@@ -1,9 +1,8 @@
 import { FileInput } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
 
 /** The page about FileInput. */
-export default widgetPage({
-  path: 'file-input',
+export default {
   category: 'Forms',
   widgets: { FileInput },
   summary: 'A field for files, which can be picked, dropped or pasted.',
@@ -11,16 +10,17 @@ export default widgetPage({
     ['Enter, Space', 'Open the file picker.'],
     ['Ctrl+V', 'Pastes files.'],
   ],
+  sample: { label: 'Photo' },
   examples: [
     {
-      file: 'file-input/limits.ts',
+      file: 'limits.ts',
       heading: 'Limits',
       text: 'Each file that is refused gets its reason, and the others are kept.',
     },
     {
-      file: 'file-input/single.ts',
+      file: 'single.ts',
       heading: 'One file',
       text: 'Without `multiple`, a new file takes the place of the last.',
     },
   ],
-});
+} satisfies GalleryPage;

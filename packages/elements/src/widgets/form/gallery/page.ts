@@ -1,10 +1,9 @@
 import { Form } from 'tansy-ui/elements';
-import { formSubject } from '../../widget-page/form-subject.js';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
+import { formSubject } from './subject.js';
 
 /** The page about Form. */
-export default widgetPage({
-  path: 'form',
+export default {
   category: 'Forms',
   widgets: { Form },
   summary:
@@ -12,14 +11,14 @@ export default widgetPage({
   subject: formSubject,
   examples: [
     {
-      file: 'form/checks.ts',
+      file: 'checks.ts',
       heading: 'Checks and server errors',
       text: 'Try the name `tansy`, which a check refuses as you type, or an address at `example.com`, which the server refuses.',
     },
     {
-      file: 'form/list.ts',
+      file: 'list.ts',
       heading: 'A list',
       text: 'Paths reach into lists, and `keys()` keeps each row with its errors as others come and go.',
     },
   ],
-});
+} satisfies GalleryPage;

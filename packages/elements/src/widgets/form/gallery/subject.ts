@@ -1,10 +1,7 @@
 import { atom } from 'tansy-ui/core';
 import { Button, createForm, Entry, Form, Row } from 'tansy-ui/elements';
 import { css, rem } from 'tansy-ui/html';
-import type { WidgetApi } from './api.js';
-import type { Values } from './samples.js';
-import { builderCode, markupCode } from './snippets.js';
-import type { Subject } from './subject.js';
+import type { Subject, SubjectContext, Values } from '../../../gallery/page.js';
 
 const MESSAGE = 'The shop is closed today.';
 const MODEL = `createForm({
@@ -31,10 +28,10 @@ const SLOTTED = `
 </script>`;
 
 /** A Form with a model and a field. The one above the parts starts with its summary showing. */
-export function formSubject(api: WidgetApi, isSpecimen: boolean): Subject {
+export function formSubject({ isSpecimen, props, code }: SubjectContext): Subject {
   const values = atom<Values>({ label: isSpecimen ? 'Parts of a form' : 'Order' });
   return {
-    props: api.props.filter(({ name }) => name === 'label' || name === 'locale'),
+    props: props.filter(({ name }) => name === 'label' || name === 'locale'),
     values,
     setUp() {
       const form = createForm({ initial: { name: '' }, onSubmit: () => ({ message: MESSAGE }) });
@@ -50,8 +47,8 @@ export function formSubject(api: WidgetApi, isSpecimen: boolean): Subject {
           );
     },
     code: (given) => ({
-      builder: `const form = ${MODEL};\n\n${builderCode(api, given).replace('.build()', '.of(form)')}${CONTENT}`,
-      markup: markupCode(api, given).replace(/<\/tansy-form>$/, () => SLOTTED),
+      builder: `const form = ${MODEL};\n\n${code(given).builder.replace('.build()', '.of(form)')}${CONTENT}`,
+      markup: code(given).markup.replace(/<\/tansy-form>$/, () => SLOTTED),
     }),
   };
 }

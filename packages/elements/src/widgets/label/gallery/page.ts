@@ -1,27 +1,28 @@
 import { Label } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
 
 /** The page about Label. */
-export default widgetPage({
-  path: 'label',
+export default {
   category: 'Display',
   widgets: { Label },
   summary: "A piece of text in the theme's type, or the label of a control.",
+  sample: { text: 'Tanacetum vulgare' },
+  board: false,
   examples: [
     {
-      file: 'label/hierarchy.ts',
+      file: 'hierarchy.ts',
       heading: 'Size and weight',
       text: 'The sizes match the text of controls of the same size.',
     },
     {
-      file: 'label/tones.ts',
+      file: 'tones.ts',
       heading: 'Tones',
       text: 'A tone colours the text. Let the words carry the meaning too.',
     },
     {
-      file: 'label/control.ts',
+      file: 'control.ts',
       heading: 'Naming a control',
       text: 'With `for` it is a real `<label>`, and a click on it reaches the control.',
     },
   ],
-});
+} satisfies GalleryPage;

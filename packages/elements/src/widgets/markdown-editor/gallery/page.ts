@@ -1,9 +1,8 @@
 import { MarkdownEditor } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
 
 /** The page about MarkdownEditor. */
-export default widgetPage({
-  path: 'markdown-editor',
+export default {
   category: 'Forms',
   widgets: { MarkdownEditor },
   summary: 'Markdown source beside its live preview, or in tabs where there is no room.',
@@ -11,11 +10,12 @@ export default widgetPage({
     ['Ctrl+B, Ctrl+I, Ctrl+K', 'Make the selection bold, italic or a link. Ctrl+Z undoes it.'],
     ['Ctrl+Enter', 'Submits.'],
   ],
+  sample: { label: 'Notes', defaultValue: 'Sow **thinly**.', height: '6rem' },
   examples: [
     {
-      file: 'markdown-editor/comment.ts',
+      file: 'comment.ts',
       heading: 'A comment',
       text: '`submit` carries the source and its HTML.',
     },
   ],
-});
+} satisfies GalleryPage;

@@ -1,17 +1,17 @@
 import { Markdown } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
 
 /** The page about Markdown. */
-export default widgetPage({
-  path: 'markdown',
+export default {
   category: 'Data',
   widgets: { Markdown },
   summary: 'CommonMark as GitHub shows it, with tables and footnotes. Raw HTML stays text.',
+  sample: { source: 'Sow **thinly**, and water `once`.' },
   examples: [
     {
-      file: 'markdown/document.ts',
+      file: 'document.ts',
       heading: 'A document',
       text: '`level` says which rank `#` has in your page’s outline.',
     },
   ],
-});
+} satisfies GalleryPage;

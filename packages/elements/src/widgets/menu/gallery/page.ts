@@ -1,9 +1,9 @@
 import { Menu } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
+import { options } from '../../../gallery/samples.js';
 
 /** The page about Menu. */
-export default widgetPage({
-  path: 'menu',
+export default {
   category: 'Overlays',
   widgets: { Menu },
   summary: 'A list of actions, from a button or as a context menu.',
@@ -18,21 +18,22 @@ export default widgetPage({
     ['Escape', 'Closes one menu.'],
     ['Tab', 'Closes them all, and moves on.'],
   ],
+  sample: { label: 'Herbs', items: options },
   examples: [
     {
-      file: 'menu/actions.ts',
+      file: 'actions.ts',
       heading: 'Actions',
       text: 'Items are data, and `select` gives the value of the chosen one.',
     },
     {
-      file: 'menu/checks.ts',
+      file: 'checks.ts',
       heading: 'Checkbox and radio items',
       text: 'The parent says which are `checked`. Any button can be the `trigger`.',
     },
     {
-      file: 'menu/context.ts',
+      file: 'context.ts',
       heading: 'Context menu',
       text: 'Content given with `.add()` has the menu as its own.',
     },
   ],
-});
+} satisfies GalleryPage;

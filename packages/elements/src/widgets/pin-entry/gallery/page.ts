@@ -1,9 +1,8 @@
 import { PinEntry } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
 
 /** The page about PinEntry. */
-export default widgetPage({
-  path: 'pin-entry',
+export default {
   category: 'Forms',
   widgets: { PinEntry },
   summary:
@@ -12,16 +11,17 @@ export default widgetPage({
     ['Left, Right', 'Move between cells. Typing replaces the character there.'],
     ['Backspace', 'Removes the character before.'],
   ],
+  sample: { label: 'Code', length: 4 },
   examples: [
     {
-      file: 'pin-entry/code.ts',
+      file: 'code.ts',
       heading: 'A one-time code',
       text: 'Paste a whole message, such as `Your code is 123 456`. `complete` comes when every cell is filled.',
     },
     {
-      file: 'pin-entry/kinds.ts',
+      file: 'kinds.ts',
       heading: 'Masked, and with letters',
       text: '`length` goes up to 32.',
     },
   ],
-});
+} satisfies GalleryPage;

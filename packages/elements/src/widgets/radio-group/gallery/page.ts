@@ -1,9 +1,9 @@
 import { RadioGroup } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
+import { choice } from '../../../gallery/samples.js';
 
 /** The page about RadioGroup. */
-export default widgetPage({
-  path: 'radio-group',
+export default {
   category: 'Forms',
   widgets: { RadioGroup },
   summary: 'A few options, all in sight, of which one is chosen.',
@@ -12,16 +12,18 @@ export default widgetPage({
     ['Arrow keys', 'Choose the next or the previous option, and wrap around.'],
     ['Space', 'Chooses the focused option.'],
   ],
+  sample: choice,
+  board: () => ({ defaultValue: 'yarrow' }),
   examples: [
     {
-      file: 'radio-group/hints.ts',
+      file: 'hints.ts',
       heading: 'Options',
       text: 'An option may have a hint, or be disabled.',
     },
     {
-      file: 'radio-group/typed.ts',
+      file: 'typed.ts',
       heading: 'Values of any type',
       text: 'Name the type in `build<number>()`. Values come back as they were given.',
     },
   ],
-});
+} satisfies GalleryPage;

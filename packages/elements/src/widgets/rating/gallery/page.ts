@@ -1,9 +1,8 @@
 import { Rating } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
 
 /** The page about Rating. */
-export default widgetPage({
-  path: 'rating',
+export default {
   category: 'Forms',
   widgets: { Rating },
   summary: 'A row of stars, to give a rating or to show one.',
@@ -12,16 +11,17 @@ export default widgetPage({
     ['Left, Up', 'Take one away.'],
     ['Backspace, Delete', 'Take the rating back, if it is clearable.'],
   ],
+  sample: { label: 'Quality', defaultValue: 3 },
   examples: [
     {
-      file: 'rating/review.ts',
+      file: 'review.ts',
       heading: 'Giving a rating',
       text: 'With no rating, the value is `null`.',
     },
     {
-      file: 'rating/average.ts',
+      file: 'average.ts',
       heading: 'Showing an average',
       text: 'A fraction fills part of a star.',
     },
   ],
-});
+} satisfies GalleryPage;

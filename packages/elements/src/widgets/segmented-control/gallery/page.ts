@@ -1,9 +1,9 @@
 import { SegmentedControl } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
+import { choice } from '../../../gallery/samples.js';
 
 /** The page about SegmentedControl. */
-export default widgetPage({
-  path: 'segmented-control',
+export default {
   category: 'Forms',
   widgets: { SegmentedControl },
   summary: 'A row of short options, as high as a button, of which one is chosen.',
@@ -12,16 +12,17 @@ export default widgetPage({
     ['Arrow keys', 'Choose the next or the previous option, and wrap around.'],
     ['Space', 'Chooses the focused option.'],
   ],
+  sample: { ...choice, defaultValue: 'tansy' },
   examples: [
     {
-      file: 'segmented-control/period.ts',
+      file: 'period.ts',
       heading: 'Choosing a view',
       text: 'It takes the options and values of a RadioGroup.',
     },
     {
-      file: 'segmented-control/sizes.ts',
+      file: 'sizes.ts',
       heading: 'Sizes',
       text: 'It lines up with other controls of its size.',
     },
   ],
-});
+} satisfies GalleryPage;

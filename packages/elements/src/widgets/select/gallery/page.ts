@@ -1,9 +1,9 @@
 import { Select } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
+import { choice } from '../../../gallery/samples.js';
 
 /** The page about Select. */
-export default widgetPage({
-  path: 'select',
+export default {
   category: 'Forms',
   widgets: { Select },
   summary: 'A field for choosing one option from a list, with values of any type.',
@@ -17,21 +17,23 @@ export default widgetPage({
     ['Escape', 'Closes without choosing.'],
     ['Delete, Backspace', 'Clear it, if it is clearable.'],
   ],
+  sample: { ...choice, placeholder: 'Choose one' },
+  board: () => ({ defaultValue: 'tansy' }),
   examples: [
     {
-      file: 'select/value.ts',
+      file: 'value.ts',
       heading: 'Typed values',
       text: '`change` gives the value as you wrote it, or `null` once it is cleared.',
     },
     {
-      file: 'select/groups.ts',
+      file: 'groups.ts',
       heading: 'Groups',
       text: 'Options with the same `group` share a heading. The keys pass over one that is `disabled`.',
     },
     {
-      file: 'select/views.ts',
+      file: 'views.ts',
       heading: 'Objects and views',
       text: '`optionView` draws each option, and `valueView` the choice. `valueKey` says how an object is compared and submitted.',
     },
   ],
-});
+} satisfies GalleryPage;

@@ -1,9 +1,8 @@
 import { Slider } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
 
 /** The page about Slider. */
-export default widgetPage({
-  path: 'slider',
+export default {
   category: 'Forms',
   widgets: { Slider },
   summary: 'A number, or a range between two, picked along a track.',
@@ -13,21 +12,22 @@ export default widgetPage({
     ['Home, End', 'Go as far as the thumb can.'],
     ['Tab', 'Goes to the next thumb.'],
   ],
+  sample: { label: 'Height', defaultValue: 40 },
   examples: [
     {
-      file: 'slider/value.ts',
+      file: 'value.ts',
       heading: 'A formatted value',
       text: '`format` takes the options of `Intl.NumberFormat`, or a function.',
     },
     {
-      file: 'slider/range.ts',
+      file: 'range.ts',
       heading: 'Two thumbs',
       text: 'A pair of numbers gives a range. The thumbs meet, but never cross.',
     },
     {
-      file: 'slider/marks.ts',
+      file: 'marks.ts',
       heading: 'Marks, and a vertical track',
       text: 'A press on a mark goes to its value.',
     },
   ],
-});
+} satisfies GalleryPage;

@@ -1,9 +1,9 @@
 import { SpinEntry } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
+import { notes } from '../../../gallery/samples.js';
 
 /** The page about SpinEntry. */
-export default widgetPage({
-  path: 'spin-entry',
+export default {
   category: 'Forms',
   widgets: { SpinEntry },
   summary:
@@ -15,31 +15,32 @@ export default widgetPage({
     ['Enter', 'Commits the text.'],
     ['Escape', 'Drops what was typed.'],
   ],
+  sample: { label: 'Packets', defaultValue: 3, ...notes },
   examples: [
     {
-      file: 'spin-entry/value.ts',
+      file: 'value.ts',
       heading: 'Value and limits',
       text: 'Arrow keys step, Page keys take a large step, and Home and End go to the limits. An empty field has the value `null`.',
     },
     {
-      file: 'spin-entry/formats.ts',
+      file: 'formats.ts',
       heading: 'Formats and locales',
       text: '`format` takes the options of `Intl.NumberFormat`. The value stays a plain number.',
     },
     {
-      file: 'spin-entry/snap.ts',
+      file: 'snap.ts',
       heading: 'Snapping and the wheel',
       text: 'Both are off until you ask for them. The wheel steps only while the field has the focus.',
     },
     {
-      file: 'spin-entry/states.ts',
+      file: 'states.ts',
       heading: 'States',
       text: 'Every form control takes `readonly`, `disabled` and `error`.',
     },
     {
-      file: 'spin-entry/form.ts',
+      file: 'form.ts',
       heading: 'In a form',
       text: 'With a `name` it takes part in a native form: validation, submit and reset.',
     },
   ],
-});
+} satisfies GalleryPage;

@@ -1,17 +1,17 @@
 import { Spinner } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
 
 /** The page about Spinner. */
-export default widgetPage({
-  path: 'spinner',
+export default {
   category: 'Display',
   widgets: { Spinner },
   summary: 'A turning ring, for a wait of unknown length.',
+  sample: { size: 'medium' },
   examples: [
     {
-      file: 'spinner/sizes.ts',
+      file: 'sizes.ts',
       heading: 'Sizes and tones',
       text: 'Without them it takes the size and the colour of the text around it.',
     },
   ],
-});
+} satisfies GalleryPage;

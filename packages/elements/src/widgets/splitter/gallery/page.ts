@@ -1,9 +1,9 @@
-import { Splitter } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import { Splitter, token } from 'tansy-ui/elements';
+import { css } from 'tansy-ui/html';
+import type { GalleryPage } from '../../../gallery/page.js';
 
 /** The page about Splitter. */
-export default widgetPage({
-  path: 'splitter',
+export default {
   category: 'Layout',
   widgets: { Splitter },
   summary: 'Two panes with a handle between them.',
@@ -12,11 +12,13 @@ export default widgetPage({
     ['Home, End', 'Go to the limits.'],
     ['Enter', 'Collapses the first pane, or brings it back.'],
   ],
+  sample: { label: 'Files', leading: 'Files', trailing: 'Editor' },
+  stage: css().selector('.tansy-splitter__root > *:not([role])', css().padding(token.space[5])),
   examples: [
     {
-      file: 'splitter/panes.ts',
+      file: 'panes.ts',
       heading: 'Nested panes',
       text: 'A double click puts a handle back where it began.',
     },
   ],
-});
+} satisfies GalleryPage;

@@ -1,22 +1,26 @@
 import { Steps } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
 
 /** The page about Steps. */
-export default widgetPage({
-  path: 'steps',
+export default {
   category: 'Navigation',
   widgets: { Steps },
   summary: 'Where the user is in a task of several steps.',
+  sample: {
+    label: 'Order',
+    items: [{ label: 'Basket' }, { label: 'Address' }, { label: 'Pay' }],
+    value: 1,
+  },
   examples: [
     {
-      file: 'steps/checkout.ts',
+      file: 'checkout.ts',
       heading: 'Going back',
       text: 'With `interactive`, each step that is done is a button.',
     },
     {
-      file: 'steps/vertical.ts',
+      file: 'vertical.ts',
       heading: 'Vertical, with an error',
       text: 'A step may have a hint, or say what is wrong in it.',
     },
   ],
-});
+} satisfies GalleryPage;

@@ -1,9 +1,9 @@
 import { Tabs } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
+import { panels } from '../../../gallery/samples.js';
 
 /** The page about Tabs. */
-export default widgetPage({
-  path: 'tabs',
+export default {
   category: 'Navigation',
   widgets: { Tabs },
   summary: 'Panels of which one shows at a time.',
@@ -13,17 +13,18 @@ export default widgetPage({
     ['Enter, Space', 'Choose the focused tab, if they are manual.'],
     ['Delete', 'Asks a closable tab to close.'],
   ],
+  sample: { label: 'Herbs', items: panels },
   examples: [
     {
-      file: 'tabs/basic.ts',
+      file: 'basic.ts',
       heading: 'Panels that keep their state',
       text: 'With `keepAlive`, what you type is still there when you come back.',
     },
     {
-      file: 'tabs/closable.ts',
+      file: 'closable.ts',
       heading: 'Closable, and more than fit',
       text: 'A tab goes when you leave it out of `items`. The list scrolls when it has to.',
     },
-    { file: 'tabs/vertical.ts', heading: 'Vertical', text: 'The arrow keys follow.' },
+    { file: 'vertical.ts', heading: 'Vertical', text: 'The arrow keys follow.' },
   ],
-});
+} satisfies GalleryPage;

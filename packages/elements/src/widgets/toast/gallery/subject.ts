@@ -1,12 +1,11 @@
 import { atom } from 'tansy-ui/core';
 import { Button, toast, type ToastHandle } from 'tansy-ui/elements';
 import { html } from 'tansy-ui/html';
-import { TONES, type Values } from './samples.js';
-import { literal } from './snippets.js';
-import type { Subject } from './subject.js';
+import type { Subject, SubjectContext, Values } from '../../../gallery/page.js';
+import { TONES } from '../../../gallery/samples.js';
 
 /** A button that shows a toast. The one above the parts keeps its toast, so that it can be studied. */
-export function toastSubject(isSpecimen: boolean): Subject {
+export function toastSubject({ isSpecimen, literal }: SubjectContext): Subject {
   const values = atom<Values>({
     text: 'Your changes are saved.',
     tone: 'success',

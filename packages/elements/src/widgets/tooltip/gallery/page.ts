@@ -1,9 +1,8 @@
 import { Tooltip } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
 
 /** The page about Tooltip. */
-export default widgetPage({
-  path: 'tooltip',
+export default {
   category: 'Overlays',
   widgets: { Tooltip },
   summary: 'A short description of a control, shown on hover and on keyboard focus.',
@@ -11,16 +10,17 @@ export default widgetPage({
     ['Tab', 'Shows it, on reaching its control.'],
     ['Escape', 'Hides it.'],
   ],
+  sample: { text: 'Keeps a copy.', trigger: 'Save' },
   examples: [
     {
-      file: 'tooltip/icons.ts',
+      file: 'icons.ts',
       heading: 'Icon buttons',
       text: 'Once one shows, its neighbours show with no wait.',
     },
     {
-      file: 'tooltip/placement.ts',
+      file: 'placement.ts',
       heading: 'Place and delay',
       text: 'Touch shows no tooltip, so keep what people must know in the page.',
     },
   ],
-});
+} satisfies GalleryPage;

@@ -1,9 +1,9 @@
 import { Tree } from 'tansy-ui/elements';
-import { widgetPage } from '../widget-page.js';
+import type { GalleryPage } from '../../../gallery/page.js';
+import { options } from '../../../gallery/samples.js';
 
 /** The page about Tree. */
-export default widgetPage({
-  path: 'tree',
+export default {
   category: 'Data',
   widgets: { Tree },
   summary: 'Items inside items, with lazy children, selection and tri-state checks.',
@@ -18,21 +18,26 @@ export default widgetPage({
     ['*', 'Opens all its siblings.'],
     ['Letters', 'Go to the item that starts with them.'],
   ],
+  sample: {
+    label: 'Plants',
+    items: [{ value: 'herbs', label: 'Herbs', children: options }],
+    defaultExpanded: ['herbs'],
+  },
   examples: [
     {
-      file: 'tree/checks.ts',
+      file: 'checks.ts',
       heading: 'Checks',
       text: 'A box is mixed while only some of the items under it are ticked.',
     },
     {
-      file: 'tree/filter.ts',
+      file: 'filter.ts',
       heading: 'Filtering',
       text: '`filter` opens the way to each match. A tick reaches only what it leaves.',
     },
     {
-      file: 'tree/lazy.ts',
+      file: 'lazy.ts',
       heading: 'Loaded as you open it',
       text: 'Each folder holds a thousand files. Only those in view are drawn.',
     },
   ],
-});
+} satisfies GalleryPage;

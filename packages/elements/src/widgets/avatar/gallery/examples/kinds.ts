@@ -15,7 +15,7 @@ export default class Kinds extends Element {
           .label('Tansy')
           .size('large')
           .tone('neutral')
-          .src(new URL('../../logo.svg', import.meta.url).href),
+          .src(new URL('./logo.svg', import.meta.url).href),
       );
   }
 }
