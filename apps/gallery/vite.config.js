@@ -16,7 +16,10 @@ const groups = [
   together('shell', /gallery.src.(router|pages|shell)|virtual:pages/, ['$initial']),
   together('counters', /examples.counters/),
   together('layout', /widgets.(flexbox|grid|label|badge|avatar|card|progress-bar).[\w.-]+$/),
-  together('fields', /widgets.(entry|spin-entry|slider).[\w.-]+$|shared.(numbers|control.text-field|base.drag-start)\b/),
+  together(
+    'fields',
+    /widgets.(entry|spin-entry|slider).[\w.-]+$|shared.(numbers|control.text-field|base.drag-start)\b/,
+  ),
 ];
 
 export default defineConfig({

@@ -44,7 +44,11 @@ function facts(api: WidgetApi, guide: (typeof guides)[string]) {
 }
 
 /** What the panel of props drives, and the instance above the table of parts. */
-function instances(page: GalleryPage, Class: Buildable, api: WidgetApi): { panel: Subject; specimen: Child } {
+function instances(
+  page: GalleryPage,
+  Class: Buildable,
+  api: WidgetApi,
+): { panel: Subject; specimen: Child } {
   const live = Live.build().stage(page.stage);
   if ('subject' in page) {
     const context = { props: api.props, code: (values: Values) => codeOf(api, values), literal };
