@@ -1,10 +1,9 @@
 import { posix } from 'node:path';
-import { defineOptions } from './define-options.js';
 
 /** The folder that holds the modules, and nothing else. */
 export const DEFINE = 'packages/elements/src/define';
 
-const NOTICE = `// Made by "npm run generate", with the options in tools/api/define-options.js.
+const NOTICE = `// Made by "npm run generate", with the options in the widget's folder.
 // oxlint-disable typescript/no-explicit-any`;
 const nameOf = ({ tag }) => tag.replace('tansy-', '');
 const pathOf = ({ file }) => posix.relative(DEFINE, file).replace(/\.ts$/, '.js');
@@ -15,8 +14,8 @@ const classType = ({ name, typeParameters }) =>
     ? `typeof ${name}<${typeParameters.map(() => 'any').join(', ')}>`
     : `typeof ${name}`;
 
-function optionsText(name) {
-  const fields = Object.entries(defineOptions[name] ?? {}).map(
+function optionsText({ define = {} }) {
+  const fields = Object.entries(define).map(
     ([key, value]) => `${key}: ${typeof value === 'string' ? `'${value}'` : value}`,
   );
   return fields.length ? `, { ${fields.join(', ')} }` : '';
@@ -27,7 +26,7 @@ import type { HostElement } from '@tansy/core';
 import { ${widget.name} } from '${pathOf(widget)}';
 import { register } from '../prefix/registry.js';
 
-register('${nameOf(widget)}', ${widget.name}${optionsText(widget.name)});
+register('${nameOf(widget)}', ${widget.name}${optionsText(widget)});
 
 declare global {
   interface HTMLElementTagNameMap {
@@ -48,10 +47,6 @@ ${widgets.map((widget) => `  '${nameOf(widget)}': ${classType(widget)};`).join('
 
 /** The modules of `tansy-ui/elements/define`, by their path in the repository. */
 export function defineFiles({ widgets }) {
-  for (const name in defineOptions) {
-    if (!widgets.some((widget) => widget.name === name))
-      throw new Error(`tools/api/define-options.js lists ${name}, which is no widget. Remove it.`);
-  }
   return Object.fromEntries([
     [`${DEFINE}/index.ts`, all(widgets)],
     ...widgets.map((widget) => [`${DEFINE}/${nameOf(widget)}.ts`, one(widget)]),

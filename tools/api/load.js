@@ -1,10 +1,23 @@
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { root } from './source.js';
 
-/** Runs the sources, for what only values know: kinds, defaults, class names and tokens. */
+const WIDGETS = 'packages/elements/src/widgets';
+
+/** Code that exports the options of each `<name>.define.ts`, by its path. */
+function defineOptionsCode() {
+  const files = readdirSync(join(root, WIDGETS))
+    .map((name) => `${WIDGETS}/${name}/${name}.define.ts`)
+    .filter((file) => existsSync(join(root, file)));
+  return `${files.map((file, at) => `import { options as $${at} } from '../${file}';`).join('')}
+    export const defineOptions = { ${files.map((file, at) => `'${file}': $${at}`).join()} };`;
+}
+
+/** Runs the sources, for what only values know: kinds, defaults, class names, options and tokens. */
 export async function loadValues() {
   const contents = `
+    ${defineOptionsCode()}
     export * as elements from './elements/src/index.ts';
     export * as prebuilt from '../tools/build/prebuilt/exports.js';
     export { defaultTokens } from './elements/src/tokens/defaults.ts';

@@ -1,7 +1,6 @@
 import { relative, sep } from 'node:path';
 import { isCallExpression } from 'typescript/ast/is';
 import { SymbolFlags } from 'typescript/sync';
-import { defineOptions } from './define-options.js';
 import { root } from './source.js';
 
 /** The doc comment of each part, by the name given to `defineParts` and then by its own. */
@@ -51,7 +50,7 @@ function slotsOf(props, { shadow, slotted }, hyphenate) {
 
 /** Each widget among the exports of `file`, and `toast`, a function with parts. `values` is what `loadValues` gives. */
 export function readWidgets(source, values, file) {
-  const { elements, declaredProps, hyphenate } = values;
+  const { elements, defineOptions, declaredProps, hyphenate } = values;
   const docs = partDocs(source);
   const typed = (member) => ({
     type: source.typeOf(member),
@@ -77,8 +76,8 @@ export function readWidgets(source, values, file) {
 
   function readWidget([name, symbol]) {
     const Class = elements[name];
-    const options = defineOptions[name] ?? {};
-    const shadow = options.shadow ?? 'children' in Class.props;
+    const define = Object.values(defineOptions).find((each) => name in each)?.[name];
+    const shadow = define?.shadow ?? 'children' in Class.props;
     const props = declared(source, symbol, 'props').map((member) => readProp(Class, member));
     const declaration = symbol.declarations[0].resolve();
     return {
@@ -87,6 +86,7 @@ export function readWidgets(source, values, file) {
       file: relative(root, declaration.getSourceFile().fileName).replaceAll(sep, '/'),
       typeParameters: declaration.typeParameters?.map((each) => each.name.text),
       doc: source.doc(symbol),
+      define,
       shadow,
       control: !shadow && (Class.events ?? []).includes('change'),
       props,
@@ -96,7 +96,7 @@ export function readWidgets(source, values, file) {
         doc: source.doc(member),
       })),
       parts: readParts(Class.parts ?? {}, docs),
-      slots: slotsOf(props, { ...options, shadow }, hyphenate),
+      slots: slotsOf(props, { ...define, shadow }, hyphenate),
     };
   }
 
@@ -104,6 +104,10 @@ export function readWidgets(source, values, file) {
     .exportsOf(file)
     .filter(([name]) => typeof elements[name]?.build === 'function')
     .map(readWidget);
+  for (const [path, options] of Object.entries(defineOptions)) {
+    const stray = Object.keys(options).find((name) => !widgets.some((each) => each.name === name));
+    if (stray) throw new Error(`${path} lists ${stray}, which is no exported widget. Remove it.`);
+  }
   const parts = readParts(values.toastParts, docs);
   return { widgets, toast: { name: 'toast', props: [], events: [], parts } };
 }

@@ -1,4 +1,4 @@
-// Made by "npm run generate", with the options in tools/api/define-options.js.
+// Made by "npm run generate", with the options in the widget's folder.
 // oxlint-disable typescript/no-explicit-any
 import type { HostElement } from '@tansy/core';
 import { MarkdownEditor } from '../widgets/markdown-editor/markdown-editor.js';

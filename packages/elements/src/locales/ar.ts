@@ -1,3 +1,4 @@
+// Made by "npm run generate", from each *.locales.ts.
 import type { Strings } from '../i18n/strings.js';
 import type { Translation } from '../i18n/translations.js';
 
@@ -45,6 +46,7 @@ const strings: Required<Strings> = {
     yes: 'نعم',
     no: 'لا',
   },
+  dateFormat: { format: (pattern) => `التنسيق: ${pattern}` },
   dates: {
     open: (label) => `اختيار ${label}`,
     previous: 'الشهر السابق',
@@ -62,7 +64,6 @@ const strings: Required<Strings> = {
     afterMax: (max) => `اختر ${max} أو تاريخًا قبله.`,
     blocked: (date) => `التاريخ ${date} غير متاح.`,
   },
-  dateFormat: { format: (pattern) => `التنسيق: ${pattern}` },
   dialog: { close: 'إغلاق' },
   field: { required: 'هذا الحقل مطلوب.' },
   fileInput: {
@@ -74,18 +75,23 @@ const strings: Required<Strings> = {
     count: (name, limit) => `لم تتم إضافة ${name}: الحد الأقصى ${limit}.`,
     more: (count) => `ملفات أخرى مرفوضة: ${count}.`,
   },
+  filter: { noMatches: 'لا توجد نتائج' },
   folder: {
     single: (name) => `${name} مجلد. اختر ملفًا واحدًا.`,
     empty: (name) => `المجلد ${name} لا يحتوي على ملفات.`,
     large: (name, limit) => `عدد العناصر في المجلد ${name} يتجاوز ${limit}.`,
     unreadable: (name) => `تعذّرت قراءة المجلد ${name}.`,
   },
+  footnotes: { footnotes: 'الحواشي', backToText: (number) => `العودة إلى المرجع ${number}` },
   form: { failed: 'تعذّر الإرسال. لم يُفقد شيء، حاول مرة أخرى.' },
+  length: {
+    tooShort: (limit) => `النص قصير جدًا. الحد الأدنى للأحرف: ${limit}.`,
+    tooLong: (limit) => `النص طويل جدًا. الحد الأقصى للأحرف: ${limit}.`,
+  },
   markdown: {
     tooLong: (limit) => `هذا النص أطول من أن يُعرض. الحد الأقصى للأحرف: ${limit}.`,
     tooDeep: (limit) => `هذا النص متداخل أكثر من اللازم. الحد الأقصى للمستويات: ${limit}.`,
   },
-  footnotes: { footnotes: 'الحواشي', backToText: (number) => `العودة إلى المرجع ${number}` },
   markdownEditor: {
     write: 'كتابة',
     preview: 'معاينة',
@@ -139,16 +145,11 @@ const strings: Required<Strings> = {
     count: (used) => `عدد الأحرف: ${used}`,
     countOf: (used, limit) => `عدد الأحرف: ${used} من ${limit}`,
   },
-  length: {
-    tooShort: (limit) => `النص قصير جدًا. الحد الأدنى للأحرف: ${limit}.`,
-    tooLong: (limit) => `النص طويل جدًا. الحد الأقصى للأحرف: ${limit}.`,
-  },
   toast: {
     region: 'الإشعارات (F6)',
     dismiss: 'تجاهل',
   },
   tree: { failed: 'تعذّر التحميل. افتحه لإعادة المحاولة.' },
-  filter: { noMatches: 'لا توجد نتائج' },
 };
 
 /** Arabic. It is model-translated, and no native speaker has checked it. */

@@ -1,3 +1,4 @@
+// Made by "npm run generate", from each *.locales.ts.
 import type { Strings } from '../i18n/strings.js';
 import type { Translation } from '../i18n/translations.js';
 
@@ -45,6 +46,7 @@ const strings: Required<Strings> = {
     yes: 'Ja',
     no: 'Nein',
   },
+  dateFormat: { format: (pattern) => `Format: ${pattern}` },
   dates: {
     open: (label) => `${label} wählen`,
     previous: 'Voriger Monat',
@@ -62,7 +64,6 @@ const strings: Required<Strings> = {
     afterMax: (max) => `Wählen Sie den ${max} oder früher.`,
     blocked: (date) => `Der ${date} ist nicht verfügbar.`,
   },
-  dateFormat: { format: (pattern) => `Format: ${pattern}` },
   dialog: { close: 'Schließen' },
   field: { required: 'Diese Angabe ist erforderlich.' },
   fileInput: {
@@ -74,21 +75,26 @@ const strings: Required<Strings> = {
     count: (name, limit) => `${name} wurde nicht hinzugefügt: Die Höchstzahl ist ${limit}.`,
     more: (count) => `Weitere abgelehnte Dateien: ${count}.`,
   },
+  filter: { noMatches: 'Keine Treffer' },
   folder: {
     single: (name) => `${name} ist ein Ordner. Bitte eine Datei wählen.`,
     empty: (name) => `Der Ordner ${name} enthält keine Dateien.`,
     large: (name, limit) => `Der Ordner ${name} enthält mehr als ${limit} Einträge.`,
     unreadable: (name) => `Der Ordner ${name} konnte nicht gelesen werden.`,
   },
+  footnotes: { footnotes: 'Fußnoten', backToText: (number) => `Zurück zu Verweis ${number}` },
   form: {
     failed: 'Das Senden ist fehlgeschlagen. Ihre Eingaben sind noch da: Versuchen Sie es erneut.',
+  },
+  length: {
+    tooShort: (limit) => `Der Text ist zu kurz. Mindestzahl der Zeichen: ${limit}.`,
+    tooLong: (limit) => `Der Text ist zu lang. Höchstzahl der Zeichen: ${limit}.`,
   },
   markdown: {
     tooLong: (limit) => `Dieser Text ist zu lang. Die Grenze liegt bei ${limit} Zeichen.`,
     tooDeep: (limit) =>
       `Dieser Text ist zu tief verschachtelt. Die Grenze liegt bei ${limit} Ebenen.`,
   },
-  footnotes: { footnotes: 'Fußnoten', backToText: (number) => `Zurück zu Verweis ${number}` },
   markdownEditor: {
     write: 'Schreiben',
     preview: 'Vorschau',
@@ -143,16 +149,11 @@ const strings: Required<Strings> = {
     count: (used) => `Zeichen: ${used}`,
     countOf: (used, limit) => `Zeichen: ${used} von ${limit}`,
   },
-  length: {
-    tooShort: (limit) => `Der Text ist zu kurz. Mindestzahl der Zeichen: ${limit}.`,
-    tooLong: (limit) => `Der Text ist zu lang. Höchstzahl der Zeichen: ${limit}.`,
-  },
   toast: {
     region: 'Benachrichtigungen (F6)',
     dismiss: 'Ausblenden',
   },
   tree: { failed: 'Laden fehlgeschlagen. Zum Wiederholen öffnen.' },
-  filter: { noMatches: 'Keine Treffer' },
 };
 
 /** German. It is model-translated, and no native speaker has checked it. */

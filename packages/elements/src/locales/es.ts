@@ -1,3 +1,4 @@
+// Made by "npm run generate", from each *.locales.ts.
 import type { Strings } from '../i18n/strings.js';
 import type { Translation } from '../i18n/translations.js';
 
@@ -45,6 +46,7 @@ const strings: Required<Strings> = {
     yes: 'Sí',
     no: 'No',
   },
+  dateFormat: { format: (pattern) => `Formato: ${pattern}` },
   dates: {
     open: (label) => `Elegir ${label}`,
     previous: 'Mes anterior',
@@ -62,7 +64,6 @@ const strings: Required<Strings> = {
     afterMax: (max) => `Elige el ${max} o una fecha anterior.`,
     blocked: (date) => `El ${date} no está disponible.`,
   },
-  dateFormat: { format: (pattern) => `Formato: ${pattern}` },
   dialog: { close: 'Cerrar' },
   field: { required: 'Este campo es obligatorio.' },
   fileInput: {
@@ -74,20 +75,25 @@ const strings: Required<Strings> = {
     count: (name, limit) => `No se ha añadido ${name}: el límite es ${limit}.`,
     more: (count) => `Otros archivos rechazados: ${count}.`,
   },
+  filter: { noMatches: 'Sin resultados' },
   folder: {
     single: (name) => `${name} es una carpeta. Elige un archivo.`,
     empty: (name) => `La carpeta ${name} no tiene archivos.`,
     large: (name, limit) => `La carpeta ${name} tiene más de ${limit} elementos.`,
     unreadable: (name) => `No se pudo leer la carpeta ${name}.`,
   },
-  form: { failed: 'No se ha podido enviar. No se ha perdido nada: inténtalo de nuevo.' },
-  markdown: {
-    tooLong: (limit) => `Este texto es demasiado largo. El límite es de ${limit} caracteres.`,
-    tooDeep: (limit) => `Este texto tiene demasiados niveles. El límite es de ${limit}.`,
-  },
   footnotes: {
     footnotes: 'Notas al pie',
     backToText: (number) => `Volver a la referencia ${number}`,
+  },
+  form: { failed: 'No se ha podido enviar. No se ha perdido nada: inténtalo de nuevo.' },
+  length: {
+    tooShort: (limit) => `El texto es demasiado corto. Mínimo de caracteres: ${limit}.`,
+    tooLong: (limit) => `El texto es demasiado largo. Máximo de caracteres: ${limit}.`,
+  },
+  markdown: {
+    tooLong: (limit) => `Este texto es demasiado largo. El límite es de ${limit} caracteres.`,
+    tooDeep: (limit) => `Este texto tiene demasiados niveles. El límite es de ${limit}.`,
   },
   markdownEditor: {
     write: 'Escribir',
@@ -142,16 +148,11 @@ const strings: Required<Strings> = {
     count: (used) => `Caracteres: ${used}`,
     countOf: (used, limit) => `Caracteres: ${used} de ${limit}`,
   },
-  length: {
-    tooShort: (limit) => `El texto es demasiado corto. Mínimo de caracteres: ${limit}.`,
-    tooLong: (limit) => `El texto es demasiado largo. Máximo de caracteres: ${limit}.`,
-  },
   toast: {
     region: 'Notificaciones (F6)',
     dismiss: 'Descartar',
   },
   tree: { failed: 'No se ha podido cargar. Ábrelo para reintentar.' },
-  filter: { noMatches: 'Sin resultados' },
 };
 
 /** Spanish. It is model-translated, and no native speaker has checked it. */

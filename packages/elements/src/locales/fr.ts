@@ -1,3 +1,4 @@
+// Made by "npm run generate", from each *.locales.ts.
 import type { Strings } from '../i18n/strings.js';
 import type { Translation } from '../i18n/translations.js';
 
@@ -45,6 +46,7 @@ const strings: Required<Strings> = {
     yes: 'Oui',
     no: 'Non',
   },
+  dateFormat: { format: (pattern) => `Format : ${pattern}` },
   dates: {
     open: (label) => `Choisir ${label}`,
     previous: 'Mois précédent',
@@ -62,7 +64,6 @@ const strings: Required<Strings> = {
     afterMax: (max) => `Choisissez le ${max} ou avant.`,
     blocked: (date) => `Le ${date} n’est pas disponible.`,
   },
-  dateFormat: { format: (pattern) => `Format : ${pattern}` },
   dialog: { close: 'Fermer' },
   field: { required: 'Ce champ est obligatoire.' },
   fileInput: {
@@ -74,20 +75,25 @@ const strings: Required<Strings> = {
     count: (name, limit) => `${name} n’a pas été ajouté : la limite est de ${limit}.`,
     more: (count) => `Autres fichiers refusés : ${count}.`,
   },
+  filter: { noMatches: 'Aucun résultat' },
   folder: {
     single: (name) => `${name} est un dossier. Choisissez un fichier.`,
     empty: (name) => `Le dossier ${name} ne contient aucun fichier.`,
     large: (name, limit) => `Le dossier ${name} contient plus de ${limit} éléments.`,
     unreadable: (name) => `Le dossier ${name} n’a pas pu être lu.`,
   },
-  form: { failed: 'L’envoi a échoué. Rien n’est perdu : réessayez.' },
-  markdown: {
-    tooLong: (limit) => `Ce texte est trop long. La limite est de ${limit} caractères.`,
-    tooDeep: (limit) => `Ce texte est trop imbriqué. La limite est de ${limit} niveaux.`,
-  },
   footnotes: {
     footnotes: 'Notes de bas de page',
     backToText: (number) => `Revenir à l’appel de note ${number}`,
+  },
+  form: { failed: 'L’envoi a échoué. Rien n’est perdu : réessayez.' },
+  length: {
+    tooShort: (limit) => `Ce texte est trop court. Minimum de caractères\u00a0: ${limit}.`,
+    tooLong: (limit) => `Ce texte est trop long. Maximum de caractères\u00a0: ${limit}.`,
+  },
+  markdown: {
+    tooLong: (limit) => `Ce texte est trop long. La limite est de ${limit} caractères.`,
+    tooDeep: (limit) => `Ce texte est trop imbriqué. La limite est de ${limit} niveaux.`,
   },
   markdownEditor: {
     write: 'Écrire',
@@ -143,16 +149,11 @@ const strings: Required<Strings> = {
     count: (used) => `Caractères : ${used}`,
     countOf: (used, limit) => `Caractères : ${used} sur ${limit}`,
   },
-  length: {
-    tooShort: (limit) => `Ce texte est trop court. Minimum de caractères\u00a0: ${limit}.`,
-    tooLong: (limit) => `Ce texte est trop long. Maximum de caractères\u00a0: ${limit}.`,
-  },
   toast: {
     region: 'Notifications (F6)',
     dismiss: 'Fermer',
   },
   tree: { failed: 'Échec du chargement. Ouvrez pour réessayer.' },
-  filter: { noMatches: 'Aucun résultat' },
 };
 
 /** French. It is model-translated, and no native speaker has checked it. */

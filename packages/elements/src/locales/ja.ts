@@ -1,3 +1,4 @@
+// Made by "npm run generate", from each *.locales.ts.
 import type { Strings } from '../i18n/strings.js';
 import type { Translation } from '../i18n/translations.js';
 
@@ -45,6 +46,7 @@ const strings: Required<Strings> = {
     yes: 'はい',
     no: 'いいえ',
   },
+  dateFormat: { format: (pattern) => `形式：${pattern}` },
   dates: {
     open: (label) => `${label}を選択`,
     previous: '前の月',
@@ -62,7 +64,6 @@ const strings: Required<Strings> = {
     afterMax: (max) => `${max}以前の日付を選んでください。`,
     blocked: (date) => `${date}は選択できません。`,
   },
-  dateFormat: { format: (pattern) => `形式：${pattern}` },
   dialog: { close: '閉じる' },
   field: { required: 'この項目は必須です。' },
   fileInput: {
@@ -74,18 +75,23 @@ const strings: Required<Strings> = {
     count: (name, limit) => `${name}は追加されませんでした。上限は${limit}件です。`,
     more: (count) => `ほかに${count}件が追加されませんでした。`,
   },
+  filter: { noMatches: '一致する項目がありません' },
   folder: {
     single: (name) => `${name}はフォルダーです。ファイルを1つ選択してください。`,
     empty: (name) => `フォルダー${name}にファイルがありません。`,
     large: (name, limit) => `フォルダー${name}の項目が${limit}件を超えています。`,
     unreadable: (name) => `フォルダー${name}を読み取れませんでした。`,
   },
+  footnotes: { footnotes: '脚注', backToText: (number) => `参照 ${number} に戻る` },
   form: { failed: '送信できませんでした。入力内容は残っています。もう一度お試しください。' },
+  length: {
+    tooShort: (limit) => `${limit} 文字以上で入力してください。`,
+    tooLong: (limit) => `${limit} 文字以内で入力してください。`,
+  },
   markdown: {
     tooLong: (limit) => `テキストが長すぎて表示できません。上限は${limit}文字です。`,
     tooDeep: (limit) => `入れ子が深すぎて表示できません。上限は${limit}階層です。`,
   },
-  footnotes: { footnotes: '脚注', backToText: (number) => `参照 ${number} に戻る` },
   markdownEditor: {
     write: '編集',
     preview: 'プレビュー',
@@ -140,10 +146,6 @@ const strings: Required<Strings> = {
     count: (used) => `文字数: ${used}`,
     countOf: (used, limit) => `文字数: ${limit}文字中${used}文字`,
   },
-  length: {
-    tooShort: (limit) => `${limit} 文字以上で入力してください。`,
-    tooLong: (limit) => `${limit} 文字以内で入力してください。`,
-  },
   toast: {
     region: '通知 (F6)',
     dismiss: '閉じる',
@@ -151,7 +153,6 @@ const strings: Required<Strings> = {
   tree: {
     failed: '読み込めませんでした。開くと再試行します。',
   },
-  filter: { noMatches: '一致する項目がありません' },
 };
 
 /** Japanese. It is model-translated, and no native speaker has checked it. */

@@ -1,3 +1,4 @@
+// Made by "npm run generate", from each *.locales.ts.
 import type { Strings } from '../i18n/strings.js';
 import type { Translation } from '../i18n/translations.js';
 
@@ -45,6 +46,7 @@ const strings: Required<Strings> = {
     yes: 'Sim',
     no: 'Não',
   },
+  dateFormat: { format: (pattern) => `Formato: ${pattern}` },
   dates: {
     open: (label) => `Escolher ${label}`,
     previous: 'Mês anterior',
@@ -62,7 +64,6 @@ const strings: Required<Strings> = {
     afterMax: (max) => `Escolha ${max} ou uma data anterior.`,
     blocked: (date) => `${date} não está disponível.`,
   },
-  dateFormat: { format: (pattern) => `Formato: ${pattern}` },
   dialog: { close: 'Fechar' },
   field: { required: 'Este campo é obrigatório.' },
   fileInput: {
@@ -74,20 +75,25 @@ const strings: Required<Strings> = {
     count: (name, limit) => `${name} não foi adicionado: o limite é ${limit}.`,
     more: (count) => `Outros arquivos recusados: ${count}.`,
   },
+  filter: { noMatches: 'Nenhum resultado' },
   folder: {
     single: (name) => `${name} é uma pasta. Escolha um arquivo.`,
     empty: (name) => `A pasta ${name} não tem arquivos.`,
     large: (name, limit) => `A pasta ${name} tem mais de ${limit} itens.`,
     unreadable: (name) => `Não foi possível ler a pasta ${name}.`,
   },
-  form: { failed: 'Não foi possível enviar. Nada foi perdido: tente novamente.' },
-  markdown: {
-    tooLong: (limit) => `Este texto é longo demais. O limite é de ${limit} caracteres.`,
-    tooDeep: (limit) => `Este texto tem níveis demais. O limite é de ${limit}.`,
-  },
   footnotes: {
     footnotes: 'Notas de rodapé',
     backToText: (number) => `Voltar à referência ${number}`,
+  },
+  form: { failed: 'Não foi possível enviar. Nada foi perdido: tente novamente.' },
+  length: {
+    tooShort: (limit) => `O texto é muito curto. Mínimo de caracteres: ${limit}.`,
+    tooLong: (limit) => `O texto é muito longo. Máximo de caracteres: ${limit}.`,
+  },
+  markdown: {
+    tooLong: (limit) => `Este texto é longo demais. O limite é de ${limit} caracteres.`,
+    tooDeep: (limit) => `Este texto tem níveis demais. O limite é de ${limit}.`,
   },
   markdownEditor: {
     write: 'Escrever',
@@ -143,10 +149,6 @@ const strings: Required<Strings> = {
     count: (used) => `Caracteres: ${used}`,
     countOf: (used, limit) => `Caracteres: ${used} de ${limit}`,
   },
-  length: {
-    tooShort: (limit) => `O texto é muito curto. Mínimo de caracteres: ${limit}.`,
-    tooLong: (limit) => `O texto é muito longo. Máximo de caracteres: ${limit}.`,
-  },
   toast: {
     region: 'Notificações (F6)',
     dismiss: 'Dispensar',
@@ -154,7 +156,6 @@ const strings: Required<Strings> = {
   tree: {
     failed: 'Não foi possível carregar. Abra para tentar novamente.',
   },
-  filter: { noMatches: 'Nenhum resultado' },
 };
 
 /** Portuguese, as in Brazil. It is model-translated, and no native speaker has checked it. */

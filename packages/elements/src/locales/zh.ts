@@ -1,3 +1,4 @@
+// Made by "npm run generate", from each *.locales.ts.
 import type { Strings } from '../i18n/strings.js';
 import type { Translation } from '../i18n/translations.js';
 
@@ -45,6 +46,7 @@ const strings: Required<Strings> = {
     yes: '是',
     no: '否',
   },
+  dateFormat: { format: (pattern) => `格式：${pattern}` },
   dates: {
     open: (label) => `选择${label}`,
     previous: '上个月',
@@ -62,7 +64,6 @@ const strings: Required<Strings> = {
     afterMax: (max) => `请选择 ${max} 或之前的日期。`,
     blocked: (date) => `${date} 不可选。`,
   },
-  dateFormat: { format: (pattern) => `格式：${pattern}` },
   dialog: { close: '关闭' },
   field: { required: '此项为必填项。' },
   fileInput: {
@@ -74,18 +75,23 @@ const strings: Required<Strings> = {
     count: (name, limit) => `未添加 ${name}：上限为 ${limit} 个。`,
     more: (count) => `另有 ${count} 个文件被拒绝。`,
   },
+  filter: { noMatches: '没有匹配项' },
   folder: {
     single: (name) => `${name} 是文件夹。请选择一个文件。`,
     empty: (name) => `文件夹 ${name} 中没有文件。`,
     large: (name, limit) => `文件夹 ${name} 中的项目超过 ${limit} 个。`,
     unreadable: (name) => `无法读取文件夹 ${name}。`,
   },
+  footnotes: { footnotes: '脚注', backToText: (number) => `返回引用 ${number}` },
   form: { failed: '发送失败。内容没有丢失，请重试。' },
+  length: {
+    tooShort: (limit) => `请至少输入 ${limit} 个字符。`,
+    tooLong: (limit) => `最多可输入 ${limit} 个字符。`,
+  },
   markdown: {
     tooLong: (limit) => `文本过长，无法显示。上限为 ${limit} 个字符。`,
     tooDeep: (limit) => `文本嵌套过深，无法显示。上限为 ${limit} 层。`,
   },
-  footnotes: { footnotes: '脚注', backToText: (number) => `返回引用 ${number}` },
   markdownEditor: {
     write: '编辑',
     preview: '预览',
@@ -139,16 +145,11 @@ const strings: Required<Strings> = {
     count: (used) => `字符数：${used}`,
     countOf: (used, limit) => `字符数：${used}，上限 ${limit}`,
   },
-  length: {
-    tooShort: (limit) => `请至少输入 ${limit} 个字符。`,
-    tooLong: (limit) => `最多可输入 ${limit} 个字符。`,
-  },
   toast: {
     region: '通知 (F6)',
     dismiss: '关闭',
   },
   tree: { failed: '加载失败。展开以重试。' },
-  filter: { noMatches: '没有匹配项' },
 };
 
 /** Chinese, in simplified characters. It is model-translated, and no native speaker has checked it. */

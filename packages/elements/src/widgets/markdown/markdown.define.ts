@@ -1,0 +1,6 @@
+import type { DefineOptions } from '@tansy/core';
+
+/** How its custom element differs from the defaults. */
+export const options: Record<string, DefineOptions> = {
+  Markdown: { display: 'block' },
+};
