@@ -69,6 +69,9 @@ importers:
       '@tansy/elements':
         specifier: workspace:*
         version: link:../../packages/elements
+      '@tansy/themes':
+        specifier: workspace:*
+        version: link:../../packages/themes
       lucide:
         specifier: ^1.91.0
         version: 1.91.0

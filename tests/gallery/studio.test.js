@@ -143,6 +143,7 @@ describe('the theme studio', () => {
         'mode/light.json': { primary: color('{sea}'), bg: color('#fffaf0') },
         'mode/dark.json': { primary: color('{foam}'), bg: color('#101820') },
         'notes.txt': 'No tokens',
+        'tsconfig-build.json': '{ not tokens',
       });
       const chooser = page.waitForEvent('filechooser');
       await press(page, 'Choose a folder');

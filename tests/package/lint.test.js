@@ -39,6 +39,12 @@ const FAULTS = [
     LAYERS,
   ],
   [
+    'the gallery importing a private name',
+    'apps/gallery/src/b.ts',
+    "import '@tansy/themes';",
+    LAYERS,
+  ],
+  [
     'shared code importing a widget',
     `${ELEMENTS}/shared/base/a.ts`,
     "import '../../widgets/tag/index.js';",

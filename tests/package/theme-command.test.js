@@ -34,6 +34,7 @@ before(async () => {
     'dark/sets/light.json': { primary: color('{sea}') },
     'dark/sets/dark.json': { primary: color('{foam}') },
     'dark/sets/package.json': { name: 'tokens' },
+    'dark/sets/tsconfig-build.json': '{ not tokens',
     'dark/sets/built.css': ':root { --primary: red }',
     'dark/all.resolver.json': resolverOf('sets/core.json', 'sets/light.json'),
     'away/up.resolver.json': resolverOf('../good.json'),

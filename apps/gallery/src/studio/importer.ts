@@ -2,6 +2,7 @@ import { FolderOpen } from 'lucide';
 import { component } from 'tansy-ui/core';
 import { Button, Column, FileInput } from 'tansy-ui/elements';
 import { css, html, ref } from 'tansy-ui/html';
+import { isOther, tokenPaths } from '@tansy/themes/internal';
 
 /** What the visitor picked or dropped: a name for it, and its token files by their paths. */
 export interface Picked {
@@ -12,21 +13,19 @@ export interface Picked {
 type Found = [path: string, file: File];
 
 const NO_FILES: File[] = [];
-const OTHER = /(^|\/)(\.|node_modules(\/|$)|(package(-lock)?|[tj]sconfig[^/]*|components)\.json$)/i;
 
-const isOther = (path: string): boolean => OTHER.test(path.slice(path.indexOf('/')));
+/** The first name is that of what the visitor dropped, which counts whatever it is called. */
+const isIgnored = (path: string): boolean => isOther(path.slice(path.indexOf('/')));
 
 /** The names of the files and folders that the visitor chose. */
 const topsOf = (files: readonly File[]): string[] => [
   ...new Set(files.map((file) => file.webkitRelativePath.split('/')[0] || file.name)),
 ];
 
-/** A folder's JSON, or else its stylesheets, which beside JSON are built from it. */
 function tokenFiles(found: Found[]): Map<string, File> {
-  const own = found.filter(([path]) => !OTHER.test(path)).sort(([a], [b]) => (a < b ? -1 : 1));
-  const json = own.filter(([path]) => /\.(json[5c]?|tokens)$/i.test(path));
-  const files = json.length ? json : own.filter(([path]) => /\.css$/i.test(path));
-  if (files.length) return new Map(files);
+  const all = new Map(found);
+  const paths = tokenPaths([...all.keys()].filter((path) => !isOther(path)).sort());
+  if (paths.length) return new Map(paths.map((path) => [path, all.get(path)!]));
   throw new Error('It has no token files. Choose a folder with .json or .css files.');
 }
 
@@ -68,7 +67,7 @@ export const Importer = component(function Importer(props: { take: (picked: Pick
           )
           .size('small')
           .multiple()
-          .ignore(isOther)
+          .ignore(isIgnored)
           .value(NO_FILES)
           .styles({ root: css().inlineSize('100%') })
           .on('change', takeFiles),

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import type { Files } from '../design-tokens/files/files.js';
+import { isOther, tokenPaths } from '../design-tokens/files/folder.js';
 import { LIMITS } from '../design-tokens/json.js';
 import { checkFile, stat } from './files.js';
 
@@ -10,15 +11,12 @@ export interface DiskFiles extends Files {
   readonly inputs: string[];
 }
 
-const OTHER = /^(\.|node_modules$|(package(-lock)?|[tj]sconfig(\..*)?|components)\.json$)/i;
-const JSON_FILE = /\.(json[5c]?|tokens)$/i;
-
 function isInside(folder: string, path: string): boolean {
   const way = relative(folder, realpathSync(path));
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
 
-/** The token files in a folder: its JSON, or else its stylesheets, which beside JSON are built from it. */
+/** The token files in a folder, at any depth. */
 function filesIn(top: string): string[] {
   const found: string[] = [];
   const real = realpathSync(top);
@@ -27,7 +25,7 @@ function filesIn(top: string): string[] {
     const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) =>
       a.name < b.name ? -1 : 1,
     );
-    for (const entry of entries.filter(({ name }) => !OTHER.test(name))) {
+    for (const entry of entries.filter(({ name }) => !isOther(name))) {
       const path = join(folder, entry.name);
       if (++seen > LIMITS.files * 10) {
         throw new Error(
@@ -38,8 +36,7 @@ function filesIn(top: string): string[] {
       else if (stat(path)?.isFile() && isInside(real, path)) found.push(path);
     }
   })(top);
-  const json = found.filter((path) => JSON_FILE.test(path));
-  const files = json.length ? json : found.filter((path) => /\.css$/i.test(path));
+  const files = tokenPaths(found);
   if (files.length) return files;
   throw new Error(`${top} has no token files. Name a folder with .json or .css files.`);
 }
