@@ -14,18 +14,21 @@ export function isToken(node: unknown): node is Json & { $value?: unknown } {
   return isObject(node) && ('$value' in node || '$ref' in node);
 }
 
+/** A reference without its percent-escapes, or as it is if it has a bare "%", which is part of a name. */
+export function decoded(reference: string): string {
+  try {
+    return decodeURIComponent(reference);
+  } catch {
+    return reference;
+  }
+}
+
 /** The names that an `{alias}` or a `#/pointer` leads through, or nothing if it is neither. */
 export function namesIn(reference: unknown): string[] | undefined {
   if (typeof reference !== 'string') return undefined;
   if (/^\{[^{}]+\}$/.test(reference)) return reference.slice(1, -1).split('.');
   if (!reference.startsWith('#/')) return undefined;
-  let pointer = reference;
-  try {
-    pointer = decodeURIComponent(reference);
-  } catch {
-    // A bare "%" is part of a name.
-  }
-  const names = pointer.split('/').slice(1);
+  const names = decoded(reference).split('/').slice(1);
   return names.map((name) => name.replaceAll('~1', '/').replaceAll('~0', '~'));
 }
 

@@ -1,95 +1,27 @@
-import { shadeOf } from '../color/color.js';
-import { isDark } from '../color/complete.js';
-import { literalColor, sideOf, SIDES } from '../color/resolve.js';
+import { contextsOf, roleSources } from './account.js';
 import { assemble } from './assemble.js';
 import { customTokensOf } from './custom.js';
 import { baseName, type Files, isRelative, Reader } from './files/files.js';
 import { choose } from './formats/contexts.js';
 import { detect } from './formats/detect.js';
 import { respell } from './formats/spelling.js';
-import type { DesignTokenOptions, ImportedTheme } from './types.js';
-import { mergeAll, mergeGroups } from './groups.js';
-import {
-  EXTENSION,
-  extensionOf,
-  fail,
-  inFile,
-  isObject,
-  type Json,
-  member,
-  quote,
-  VERSION,
-} from './json.js';
+import { mergeAll } from './groups.js';
+import { EXTENSION, extensionOf, fail, type Json, member } from './json.js';
 import { Notes } from './notes.js';
-import { resolveTokens, type Surroundings } from './resolve.js';
+import { dataOf, type ImportOptions, withData, withGuesses } from './options.js';
+import { isLightAtNight, pairsOf } from './pairs.js';
 import { brandCandidates } from './roles/candidates.js';
 import { deriveRoles } from './roles/derive.js';
-import type { Fills, RoleSource } from './roles/fills.js';
+import type { Fills } from './roles/fills.js';
 import { guessRoles } from './roles/guess.js';
-import type { Role } from './roles/roles.js';
 import { statedRoles, statesAccent } from './roles/stated.js';
 import { settingsOf } from './settings.js';
 import { sources } from './sources.js';
+import type { ImportedTheme } from './types.js';
 import type { Pair } from './values/token-values.js';
 
-/** The options of an import, with the dark file as files. */
-export type ImportOptions = Omit<DesignTokenOptions, 'dark'> & { dark?: Files | undefined };
-
-function withData(file: Json, data: Json): Json {
-  const own = { ...extensionOf(file, []), version: VERSION, ...data };
-  return { ...file, $extensions: { ...(file.$extensions as Json), [EXTENSION]: own } };
-}
-
-/** The dark file as one tree: as it was written if it is a standard one, or else its dark side. */
-function darkTreeOf(files: Files, reader: Reader): Json {
-  const source = detect(files, reader);
-  if (source.plain && !source.axes.length) return source.plain;
-  const { light, dark } = choose(source.axes, {}, reader.notes);
-  return mergeAll([...source.layers(light), ...source.layers(dark)]);
-}
-
-/** The options, as the file's extension holds them. */
-function dataOf(old: Json, { name, roles, dark, context }: ImportOptions, reader: Reader): Json {
-  if (roles !== undefined && !isObject(roles)) {
-    fail([], `roles is ${quote(roles)}. Give { brand: "a.token" } or the like.`);
-  }
-  const given = Object.entries(roles ?? {}).filter(([, names]) => names !== undefined);
-  return {
-    ...(name !== undefined && { name }),
-    ...(roles && {
-      roles: { ...(old.roles as Json), ...structuredClone(Object.fromEntries(given)) },
-    }),
-    ...(dark && { dark: inFile('the dark file', () => darkTreeOf(dark, reader)) }),
-    ...(context !== undefined && { context: structuredClone(context) }),
-  };
-}
-
-function pairsOf(light: Json, dark: Json, around: Surroundings): Map<string, Pair> {
-  const day = resolveTokens(light, 'light', around);
-  const night = resolveTokens(mergeGroups(light, dark), 'dark', around);
-  function pair(key: string): Pair {
-    const [one, other] = [day.get(key) ?? night.get(key)!, night.get(key) ?? day.get(key)!];
-    if (one.fault || !other.fault) return [one, other];
-    around.notes.warn([], `In the dark: ${other.fault.message}`);
-    return [one, { ...one, darkFault: other.fault }];
-  }
-  return new Map([...day.keys(), ...night.keys()].map((key) => [key, pair(key)]));
-}
-
-/** Whether the page is light in the dark scheme too, as when the dark palette's file is missing. */
-function isLightAtNight(fills: Fills): boolean {
-  const [canvas, accent] = [fills.get('color.canvas'), fills.get('color.accent')];
-  const [page, day, night] = [
-    canvas && literalColor(sideOf(canvas.value, 'dark')),
-    ...SIDES.map((side) => accent && literalColor(sideOf(accent.value, side))),
-  ];
-  if (!canvas || !page || isDark(page)) return false;
-  // A context that lightens the accent and says nothing of the page leaves that to be derived.
-  const [one, other] = canvas.pair.map(({ node, value }) => JSON.stringify([node.$value, value]));
-  return !(one === other && day && night && shadeOf(night).l > shadeOf(day).l);
-}
-
-function read(files: Files, options: ImportOptions): Required<ImportedTheme<{}>> {
+/** The files as one light tree and the layers that the dark scheme adds, with how to read them. */
+function open(files: Files, options: ImportOptions) {
   const notes = new Notes();
   const reader = new Reader(notes);
   const source = detect(files, reader);
@@ -102,35 +34,58 @@ function read(files: Files, options: ImportOptions): Required<ImportedTheme<{}>>
   const isOurs = member(plain?.$extensions, EXTENSION) !== undefined;
   const reading = { isPlain: !!plain, isLiteral: isOurs && !settings.foreign, notes };
   const given = new Set(files.names.map(baseName));
-  const around = {
-    notes,
-    isGiven: (path: string) => isRelative(path) && given.has(baseName(path)),
-  };
-
-  function fillsWith(dark: Json[]): [Map<string, Pair>, Fills, isDerived: boolean] {
-    const pairs = pairsOf(light, mergeAll([...dark, respell(settings.dark).tree]), around);
-    // A theme that is in use keeps its look.
-    const isKept = isOurs || (!!plain && statesAccent(pairs, settings));
-    const isGuessed = options.guess ?? !isKept;
-    const isDerived = isGuessed || settings.derive || (!plain && !isOurs);
-    const fills = statedRoles(pairs, settings, reading, !isDerived);
-    if (isGuessed) guessRoles(pairs, fills, reading);
-    return [pairs, fills, isDerived];
-  }
-
+  const isGiven = (path: string): boolean => isRelative(path) && given.has(baseName(path));
   const differs = axes.some((axis) => chosen.light.get(axis) !== chosen.dark.get(axis));
-  let [pairs, fills, isDerived] = fillsWith(differs ? source.layers(chosen.dark) : []);
-  const isDropped = isDerived && chosen.isPaired && isLightAtNight(fills);
-  if (isDropped) {
-    notes.warn(
-      [],
-      'The dark context has a light page, so a dark scheme is made from the light one. Is a file missing?',
-    );
-    [pairs, fills, isDerived] = fillsWith([]);
-  }
+  const dark = differs ? source.layers(chosen.dark) : [];
+  return { plain, axes, chosen, light, dark, own, data, settings, isOurs, reading, notes, isGiven };
+}
 
+type Opened = ReturnType<typeof open>;
+
+interface Filled {
+  readonly pairs: Map<string, Pair>;
+  readonly fills: Fills;
+  /** Whether the roles that no token fills are to be derived. */
+  readonly isDerived: boolean;
+  /** Whether the dark context was left out. */
+  readonly isDropped?: boolean;
+}
+
+/** Resolves the tokens, and says which fills what role. */
+function fill(opened: Opened, guess: boolean | undefined): Filled {
+  const { plain, light, dark, settings, isOurs, reading, notes, isGiven } = opened;
+  const pairs = pairsOf(light, mergeAll([...dark, respell(settings.dark).tree]), {
+    notes,
+    isGiven,
+  });
+  // A theme that is in use keeps its look.
+  const isKept = isOurs || (!!plain && statesAccent(pairs, settings));
+  const isGuessed = guess ?? !isKept;
+  const isDerived = isGuessed || settings.derive || (!plain && !isOurs);
+  const fills = statedRoles(pairs, settings, reading, !isDerived);
+  if (isGuessed) guessRoles(pairs, fills, reading);
+  return { pairs, fills, isDerived };
+}
+
+/** The same, without a dark context that is not dark. */
+function fillSchemes(opened: Opened, guess: boolean | undefined): Filled {
+  const filled = fill(opened, guess);
+  if (!filled.isDerived || !opened.chosen.isPaired || !isLightAtNight(filled.fills)) return filled;
+  opened.notes.warn(
+    [],
+    'The dark context has a light page, so a dark scheme is made from the light one. Is a file missing?',
+  );
+  return { ...fill({ ...opened, dark: [] }, guess), isDropped: true };
+}
+
+/** The theme, with an account of where its values came from. */
+function build(
+  opened: Opened,
+  { pairs, fills, isDerived, isDropped }: Filled,
+): Required<ImportedTheme<{}>> {
+  const { plain, axes, chosen, settings, isOurs, reading, notes } = opened;
   const tokensOf = (how?: string): string[] =>
-    [...fills.values()].flatMap((fill) => (!how || fill.how === how ? fill.tokens : []));
+    [...fills.values()].flatMap((each) => (!how || each.how === how ? each.tokens : []));
   const [custom, values] = customTokensOf(
     pairs,
     new Set(isDerived ? [] : tokensOf('named')),
@@ -142,60 +97,41 @@ function read(files: Files, options: ImportOptions): Required<ImportedTheme<{}>>
 
   const used = new Set(tokensOf());
   const hasAccent = fills.has('brand') || fills.has('color.accent') || reading.isLiteral;
-  const roles = new Map<Role, RoleSource>();
-  for (const [role] of settings.tokens)
-    roles.set(role, { how: 'named', tokens: [], reason: 'Tansy wrote it.' });
-  for (const [role, { how, tokens, reason }] of fills) roles.set(role, { how, tokens, reason });
-  for (const [role, { reason }] of derived)
-    if (reason) roles.set(role, { how: 'derived', tokens: [], reason });
+  const roles = roleSources(settings, fills, derived);
   const none = roles.size
     ? []
     : ['No token fills a role, so widgets look as by default. Name or map one as "brand".'];
-  const imported: Required<ImportedTheme<{}>> = {
+  return {
     ...theme,
     unmatched: [...values.keys()].filter((key) => !used.has(key)),
     warnings: [...none, ...notes.warnings],
     roles: Object.fromEntries(roles),
     candidates: hasAccent ? [] : brandCandidates([...values]),
-    contexts: Object.fromEntries(
-      axes.map((axis) => {
-        const chosenOnes = [
-          chosen.light.get(axis)!,
-          (isDropped ? chosen.light : chosen.dark).get(axis)!,
-        ] as const;
-        return [
-          axis.name,
-          {
-            all: axes.flatMap((each) => (each.name === axis.name ? each.contexts : [])),
-            chosen: chosenOnes,
-          },
-        ];
-      }),
-    ),
+    contexts: contextsOf(axes, chosen.light, isDropped ? chosen.light : chosen.dark),
   };
-  if (plain && !Object.keys(data).length && options.guess === undefined)
-    sources.set(imported, plain);
-  else if (plain && !isDropped) {
-    // With the guesses written down, the file keeps its look whatever a later release would guess.
-    const guessed = [...fills].filter(([, { how }]) => how === 'guessed');
-    const pinned = guessed.map(([role, { tokens }]) => [
-      role,
-      tokens.length > 1 ? tokens : tokens[0],
-    ]);
-    const all = { ...((data.roles ?? own.roles) as Json), ...Object.fromEntries(pinned) };
-    const marks = { ...(!isOurs && { foreign: true }), ...(isDerived && { derive: true }) };
-    sources.set(
-      imported,
-      withData(plain, { ...data, ...marks, ...(pinned.length && { roles: all }) }),
-    );
-  }
-  return imported;
+}
+
+/** The standard file that reads back as this theme, if there is one. */
+function sourceOf(
+  { plain, own, data, isOurs }: Opened,
+  filled: Filled,
+  guess: boolean | undefined,
+): Json | undefined {
+  if (!plain || (!Object.keys(data).length && guess === undefined)) return plain;
+  if (filled.isDropped) return undefined;
+  const marks = { ...(!isOurs && { foreign: true }), ...(filled.isDerived && { derive: true }) };
+  return withData(plain, withGuesses({ ...data, ...marks }, own, filled.fills));
 }
 
 /** Reads token files, of any format that Tansy knows, as a theme. */
 export function importTheme(files: Files, options: ImportOptions): Required<ImportedTheme<{}>> {
   try {
-    return read(files, options);
+    const opened = open(files, options);
+    const filled = fillSchemes(opened, options.guess);
+    const theme = build(opened, filled);
+    const source = sourceOf(opened, filled, options.guess);
+    if (source) sources.set(theme, source);
+    return theme;
   } catch (error) {
     // What defineTheme refuses came from the file too.
     if (!(error instanceof TypeError)) throw error;

@@ -1,5 +1,5 @@
 import { type Files, isRelative, type Reader } from '../files/files.js';
-import { namesIn } from '../groups.js';
+import { decoded, namesIn } from '../groups.js';
 import {
   entriesOf,
   fail,
@@ -18,14 +18,6 @@ import { respell } from './spelling.js';
 
 /** Whether a parsed file is a resolver. */
 export const isResolver = (file: unknown): boolean => Array.isArray(field(file, 'resolutionOrder'));
-
-function decoded(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
-}
 
 /** A resolver file, with the files that it names. Only those of the chosen contexts are read. */
 export function fromResolver(files: Files, name: string, reader: Reader): Source {
