@@ -171,11 +171,15 @@ export class Tabs extends Widget<TabsProps, TabsEvents> {
     return `${this.#id}-${kind}-${String(value).replace(/\W/g, (found) => `-${found.charCodeAt(0)}-`)}`;
   }
 
-  #tab(item: TabItem, chosen: string | null): Child<WidgetMsg> {
-    const selected = item.value === chosen;
+  /** The tab that the Tab key stops at. */
+  #stop(chosen: string | null): TabItem | undefined {
+    const enabled = this.#enabled;
     const find = (wanted: unknown): TabItem | undefined =>
-      this.#enabled.find(({ value }) => value === wanted);
-    const isStop = item === (find(this.#focused) ?? find(chosen) ?? this.#enabled[0]);
+      enabled.find(({ value }) => value === wanted);
+    return find(this.#focused) ?? find(chosen) ?? enabled[0];
+  }
+
+  #tab(item: TabItem, selected: boolean, isStop: boolean): Child<WidgetMsg> {
     // A tab can hold no button. The keyboard has Delete, which the description tells of.
     const cross = html
       .span()
@@ -234,6 +238,7 @@ export class Tabs extends Widget<TabsProps, TabsEvents> {
             : undefined,
         )
         .add(fromWriter(this, item.content));
+    const stop = this.#stop(chosen);
     const list = this.#scroller
       .watch(html.div(), chosen)
       .part(parts.list)
@@ -250,7 +255,7 @@ export class Tabs extends Widget<TabsProps, TabsEvents> {
         each(
           items,
           ({ value }) => value,
-          (item) => this.#tab(item, chosen),
+          (item) => this.#tab(item, item.value === chosen, item === stop),
         ),
       );
     const bar = html
