@@ -7,7 +7,8 @@ import { type Filtered, filterNodes } from './filter.js';
 import { flatten, isBranch, type TreeItem, type TreeNode, visibleOf } from './nodes.js';
 import type { TreeEvents, TreeProps } from './tree.props.js';
 
-type Owner = Pick<Widget<TreeProps, TreeEvents>, 'props' | 'orders'>;
+/** What a Tree's helpers need of it. */
+export type Owner = Pick<Widget<TreeProps, TreeEvents>, 'props' | 'orders'>;
 
 const NONE: readonly never[] = [];
 
@@ -25,6 +26,9 @@ export class Branches {
   readonly #nodesOf = lastResult(flatten);
   readonly #filteredOf = lastResult(filterNodes);
   readonly #rowsOf = lastResult(visibleOf);
+  readonly #placesOf = lastResult(
+    (rows: readonly TreeNode[]) => new Map(rows.map(({ item }, at) => [item.value, at])),
+  );
   readonly #openOf = lastResult(
     (expanded: readonly string[], leading: ReadonlySet<string>, shut: readonly string[]) => {
       const open = new Set([...expanded, ...leading]);
@@ -43,6 +47,11 @@ export class Branches {
   /** Every node. */
   get all(): readonly TreeNode[] {
     return this.#nodesOf(this.#owner.props.items ?? NONE, this.#loaded);
+  }
+
+  /** The index of each row in sight, by its value. */
+  get places(): ReadonlyMap<string, number> {
+    return this.#placesOf(this.rows);
   }
 
   /** The filter's text, which is empty if there is none. */

@@ -1,4 +1,3 @@
-import { controlled } from '@tansy/core';
 import { type Child, css, each, html, ref } from '@tansy/html';
 import { glyph } from '../../shared/icons/glyph.js';
 import { iconView } from '../../shared/icons/icon-view.js';
@@ -9,19 +8,18 @@ import { onLeave } from '../../shared/focus/on-leave.js';
 import { act, Widget, type WidgetMsg } from '../../shared/base/widget.js';
 import { spinnerView } from '../../shared/icons/spinner-view.js';
 import { checkMark } from '../../shared/toggles/checkbox-look.js';
-import { sameValue } from '../../shared/control/field-value.js';
 import { fold } from '../../shared/base/fold.js';
 import { Typeahead } from '../../shared/listbox/typeahead.js';
 import { lastResult } from '../../shared/base/last-result.js';
 import { RowWindow } from '../../shared/windowing/row-window.js';
 import { Branches } from './branches.js';
-import { Checks } from './checks.js';
 import { entryOf, isBranch, siblingAt, type TreeNode } from './nodes.js';
+import { TreeSelection } from './selection.js';
 import { type TreeEvents, type TreeProps, treeProps } from './tree.props.js';
 import { filterStrings, treeStrings } from './tree.strings.js';
 import { treeParts as parts } from './tree.styles.js';
 
-const NONE: readonly string[] = [];
+const NONE: ReadonlySet<string> = /* @__PURE__ */ new Set();
 
 /** Items inside items, which open and close: `Tree.build().label('Files').items([…])`. */
 export class Tree extends Widget<TreeProps, TreeEvents> {
@@ -29,102 +27,42 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
   static props = treeProps;
   static events = ['change', 'expand', 'activate'] as const;
 
-  readonly #value = controlled(this, 'value', 'defaultValue', NONE);
-  readonly #branches: Branches = new Branches(this, () => this.#sweep());
-  readonly #checks = new Checks();
+  readonly #branches: Branches = new Branches(this, () => this.#selection.sweep());
+  readonly #selection = new TreeSelection(this, this.#branches);
   readonly #language = new Language(this);
   readonly #window = new RowWindow(this);
   readonly #typeahead = new Typeahead();
   readonly #root = ref();
-  /** The item with the focus, and the one that a Shift range starts at. */
+  /** The item with the focus. */
   #active: TreeNode | undefined;
-  #anchor: string | undefined;
-  /** The item that was chosen last, where the range of Shift+Space starts. */
-  #picked: string | undefined;
 
   // A scroll renders again, and must not walk the whole tree each time.
-  readonly #chosenOf = lastResult((values: readonly string[]) => new Set(values));
   readonly #entryOf = lastResult(entryOf);
-  readonly #placesOf = lastResult(
-    (rows: readonly TreeNode[]) => new Map(rows.map(({ item }, at) => [item.value, at])),
-  );
   readonly #labelsOf = lastResult((rows: readonly TreeNode[]) =>
     rows.map(({ item }) => fold(item.label)),
   );
 
   /** The chosen items. */
   get value(): readonly string[] {
-    return this.#value.get() ?? NONE;
+    return this.#selection.value;
   }
 
   get #rows(): readonly TreeNode[] {
     return this.#branches.rows;
   }
 
-  /** The state of each box, if there are boxes. */
-  get #states(): ReadonlyMap<string, boolean | 'mixed'> | undefined {
-    if (this.props.selection !== 'checks') return undefined;
-    return this.#checks.states(this.#branches.all, this.#chosenOf(this.value));
-  }
-
   /** The row of the tab stop: the one with the focus, or else where the focus enters. */
   get #stop(): number {
-    const places = this.#placesOf(this.#rows);
-    const chosen = this.#chosenOf(this.props.selection === 'none' ? NONE : this.value);
+    const { places } = this.#branches;
+    const chosen = this.props.selection === 'none' ? NONE : this.#selection.chosen;
     const entry = (): TreeNode | undefined =>
-      this.#entryOf(this.#rows, this.#branches.filtered.nodes, this.#states ?? chosen);
+      this.#entryOf(this.#rows, this.#branches.filtered.nodes, this.#selection.states ?? chosen);
     // An item that is gone gives way to a sibling, or else to its nearest ancestor in sight.
     for (let node = this.#active ?? entry(); node; node = node.parent) {
       const heir = places.has(node.item.value) ? node : siblingAt(this.#rows, node);
       if (heir) return places.get(heir.item.value)!;
     }
     return 0;
-  }
-
-  #choose(values: readonly string[]): void {
-    if (sameValue(values, this.value)) return;
-    this.#value.set(values);
-    this.orders.emit('change', values);
-  }
-
-  #tick(values: readonly string[]): void {
-    this.#choose(values);
-    for (const node of this.#checks.toLoad(this.#branches.all)) this.#branches.load(node, true);
-  }
-
-  #sweep(): void {
-    const listed = this.#chosenOf(this.value);
-    const left = this.#checks.sweep(this.#branches.all, listed);
-    if (left.length < listed.size) this.#tick(left);
-  }
-
-  /** Chooses these of the rows. What the user cannot see or change stays as it is. */
-  #chooseRows(rows: readonly TreeNode[]): void {
-    const free = new Set(enabledValues(this.#rows));
-    this.#choose([...enabledValues(rows), ...this.value.filter((value) => !free.has(value))]);
-  }
-
-  #pick(node: TreeNode, how: 'only' | 'toggle' | 'range'): void {
-    const { selection } = this.props;
-    const { value, disabled } = node.item;
-    if (disabled || selection === 'none') return;
-    if (selection === 'checks') {
-      const { all, filtered } = this.#branches;
-      const listed = this.#chosenOf(this.value);
-      return this.#tick(this.#checks.toggle(all, filtered.nodes, listed, value));
-    }
-    if (selection === 'multiple' && how === 'range') {
-      const places = this.#placesOf(this.#rows);
-      const anchors = [this.#anchor!, ...this.value, value];
-      const ends = [value, anchors.find((each) => places.has(each))!].map((end) =>
-        places.get(end)!,
-      );
-      return this.#chooseRows(this.#rows.slice(Math.min(...ends), Math.max(...ends) + 1));
-    }
-    this.#anchor = this.#picked = value;
-    if (selection === 'single' || how === 'only') return this.#choose([value]);
-    const others = this.value.filter((each) => each !== value);
-    this.#choose(others.length < this.value.length ? others : [...others, value]);
   }
 
   #focus(index: number): void {
@@ -163,10 +101,11 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
     if (to !== undefined) {
       return () => {
         this.#focus(to);
-        if (!shiftKey || !isMultiple || !rows[to]) this.#anchor = this.#active?.item.value;
+        if (!shiftKey || !isMultiple || !rows[to])
+          this.#selection.anchor = this.#active?.item.value;
         else {
-          this.#anchor ??= value;
-          this.#pick(rows[to], 'range');
+          this.#selection.anchor ??= value;
+          this.#selection.pick(rows[to], 'range');
         }
       };
     }
@@ -177,16 +116,13 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
       return () =>
         isOpen ? this.#branches.setOpen([node], false) : this.#focus(rows.indexOf(node.parent!));
     if (key === '*') return () => this.#openSiblings(node);
-    if (key === 'Enter') return () => (this.#pick(node, 'only'), this.#activate(node));
-    if (key === 'a' && (ctrlKey || metaKey) && isMultiple) return () => this.#chooseRows(rows);
+    if (key === 'Enter') return () => (this.#selection.pick(node, 'only'), this.#activate(node));
+    if (key === 'a' && (ctrlKey || metaKey) && isMultiple)
+      return () => this.#selection.chooseRows(rows);
     if (this.#typeahead.takes(event))
       return () => this.#focus(this.#typeahead.find(event, this.#labelsOf(rows), at));
     if (key !== ' ') return undefined;
-    return () => {
-      this.#anchor = this.#picked ?? this.value.at(-1);
-      this.#pick(node, shiftKey ? 'range' : 'toggle');
-      this.#anchor = value;
-    };
+    return () => this.#selection.press(node, shiftKey);
   }
 
   #activate({ item }: TreeNode): void {
@@ -200,7 +136,7 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
       const isOpen = this.#branches.isOpen(node);
       if (onArrow || this.props.selection === 'none') this.#branches.setOpen([node], !isOpen);
       else
-        this.#pick(
+        this.#selection.pick(
           node,
           event.shiftKey ? 'range' : event.ctrlKey || event.metaKey ? 'toggle' : 'only',
         );
@@ -211,8 +147,8 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
   #row(node: TreeNode, at: number, isStop: boolean): Child<WidgetMsg> {
     const { selection } = this.props;
     const { value, label, icon, disabled } = node.item;
-    const chosen = this.#chosenOf(this.value);
-    const checked = this.#states?.get(value);
+    const { chosen, states } = this.#selection;
+    const checked = states?.get(value);
     const load = this.#branches.loadOf(node);
     const arrow = load === 'loading' ? spinnerView() : isBranch(node) && glyph('M6 4l4 4l-4 4');
     const onKey = (event: KeyboardEvent): WidgetMsg | undefined => {
@@ -289,8 +225,4 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
       filter != null && status.add(this.#branches.filter && !rows.length ? noMatches : null),
     ];
   }
-}
-
-function enabledValues(nodes: readonly TreeNode[]): string[] {
-  return nodes.filter(({ item }) => !item.disabled).map(({ item }) => item.value);
 }
