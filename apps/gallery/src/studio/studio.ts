@@ -7,55 +7,28 @@ import {
   confirmDialog,
   Dialog,
   Flexbox,
-  Label,
   Row,
   Tabs,
   token,
 } from 'tansy-ui/elements';
-import { calc, css, html, memo, rem } from 'tansy-ui/html';
+import { css, html, memo, rem } from 'tansy-ui/html';
 import { themed } from 'tansy-ui/themes';
-import { card, codeBlock, codeLine } from '../code/code-block.js';
+import { codeLine } from '../code/code-block.js';
 import type { Page } from '../pages/page.js';
 import { title } from '../pages/typography.js';
 import { currentQuery, hrefOf } from '../router.js';
-import { HEADER_HEIGHT } from '../shell/shell.styles.js';
 import { basics } from './basics.js';
 import { board, boardStyle } from './board.js';
 import { contrastReport } from './contrast.js';
 import { FRESH } from './draft.js';
-import { download, FORMATS } from './exports.js';
+import { exportTabs } from './export-tabs.js';
 import { Importer, type Picked } from './importer.js';
 import { draftFromLink, linkTo } from './links.js';
 import { rolesPanel } from './roles.js';
 import { draftFromFiles } from './source.js';
+import { styles } from './studio.styles.js';
 import { TokenEditor } from './token-editor.js';
 import { causeOf, createWork } from './work.js';
-
-const styles = {
-  columns: css()
-    .display('grid')
-    .gridTemplateColumns(['minmax(0, 1fr)', null, `${rem(20.5)} minmax(0, 1fr)`])
-    .alignItems('start')
-    .gap(token.space[4])
-    .marginBlockStart(token.space[4]),
-  controls: card
-    .boxSizing('border-box')
-    .padding(token.space[1], token.space[4], token.space[4])
-    .onlyAndAbove(
-      'md',
-      css()
-        .position('sticky')
-        .insetBlockStart(calc(HEADER_HEIGHT, '+', token.space[4]))
-        .maxBlockSize(calc('100dvh -', HEADER_HEIGHT, '-', token.space[6]))
-        .overflowY('auto')
-        .scrollbarWidth('thin'),
-    ),
-  boards: css()
-    .display('grid')
-    .gridTemplateColumns('repeat(auto-fit, minmax(min(19rem, 100%), 1fr))')
-    .gap(token.space[3]),
-  scheme: css().margin(0).fontSize(token.fontSize[4]).fontWeight(token.fontWeight.bold),
-};
 
 const Studio = component(function Studio(_, orders) {
   const work = createWork();
@@ -166,29 +139,6 @@ const Studio = component(function Studio(_, orders) {
       ]);
   }
 
-  function exported() {
-    const draft = work.draft.get();
-    const items = FORMATS.map(({ label, ending, write }) => {
-      const text = write(draft);
-      const save = Button.build()
-        .label('Download')
-        .icon(Download)
-        .size('small')
-        .variant('soft')
-        .on('click', () => download(draft, ending, text));
-      // Colouring a long file would take longer than anyone would read it.
-      const shown =
-        text.length > 20_000
-          ? Row.build()
-              .gap(3)
-              .align('center')
-              .add(save, Label.build().muted().text('It is too long to show.'))
-          : codeBlock(label, text, save).style(card);
-      return { value: label, label, content: shown };
-    });
-    return Tabs.build().label('Formats').items(items);
-  }
-
   return () => {
     const [tone, heading, text] = notice.get() ?? [];
     const dismiss = Button.build()
@@ -232,7 +182,7 @@ const Studio = component(function Studio(_, orders) {
         .size('large')
         .open(exporting.get())
         .on('close', () => exporting.set(false))
-        .add(exporting.get() && exported()),
+        .add(exporting.get() && exportTabs(work.draft.get())),
       Dialog.build()
         .heading('Share the theme')
         .subheading('The link holds all of it. Nothing is sent to a server.')
