@@ -14,6 +14,12 @@ export const choiceRow = css()
   .userSelect('none')
   .media('(pointer: coarse)', css().minBlockSize(rem(2.75)));
 
+/** Such a row while it cannot be chosen. */
+export const disabledRow = css()
+  .opacity(token.opacity.disabled)
+  .cursor('default')
+  .media('(forced-colors: active)', css().color('GrayText').opacity(1));
+
 /** The parts of an `OptionList`. A widget spreads them into its own `defineParts`. */
 export const optionListStyles = {
   /** The box in which the options scroll. */
@@ -41,13 +47,7 @@ export const optionListStyles = {
         .outlineColor(token.color.focus)
         .media('(forced-colors: active)', css().outlineColor('Highlight')),
     )
-    .state(
-      '[aria-disabled]',
-      css()
-        .opacity(token.opacity.disabled)
-        .cursor('default')
-        .media('(forced-colors: active)', css().color('GrayText').opacity(1)),
-    )
+    .state('[aria-disabled]', disabledRow)
     .essential(
       css().state(
         '[data-active]',

@@ -1,6 +1,7 @@
 import { calc, css, keyframes, type Keyframes, percent, px, rem, type Style } from '@tansy/html';
 import { token } from '../../tokens/token.js';
 import { focusRing, typeBase, withMotion } from '../base/shared.styles.js';
+import { raisedBox } from './raised.styles.js';
 
 const inset = token.space[5];
 const withinScreen = calc(percent(100), '-', token.space[6]);
@@ -20,15 +21,7 @@ export const modalStyles = {
     .margin('auto')
     .padding(0)
     .overflow('hidden')
-    .border(token.borderWidth.thin, 'solid', token.color.border)
-    .borderRadius(token.radius.large)
-    .outline('none')
-    .backgroundColor(token.color.raised)
-    .boxShadow(token.shadow.large)
-    // It inherits from where it was written, which may be a toolbar or a table's cell.
-    .textAlign('start')
-    .whiteSpace('normal')
-    .cursor('auto')
+    .merge(raisedBox)
     .state('[open]', css().display('grid'))
     .state('[data-size=small]', css().inlineSize(rem(24)))
     .state('[data-size=large]', css().inlineSize(rem(44)))

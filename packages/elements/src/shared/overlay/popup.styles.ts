@@ -1,6 +1,7 @@
 import { css, keyframes, type Style } from '@tansy/html';
 import { token } from '../../tokens/token.js';
 import { typeBase, withMotion } from '../base/shared.styles.js';
+import { raisedBox } from './raised.styles.js';
 
 /**
  * What `openPopup` needs of its element. It also sets `--_anchor-width` there, and `data-side`.
@@ -21,18 +22,8 @@ const popupBase: Style = css().essential(
 
 /** The raised box of a list, a menu or a calendar. */
 export const popupSurface: Style = typeBase.merge(
-  popupBase
-    .padding(token.space[1])
-    .border(token.borderWidth.thin, 'solid', token.color.border)
-    .borderRadius(token.radius.large)
-    .outline('none')
-    .backgroundColor(token.color.raised)
-    .boxShadow(token.shadow.large)
-    .scrollbarWidth('thin')
-    // It inherits from where it was written, which may be a toolbar or a table's cell.
-    .textAlign('start')
-    .whiteSpace('normal')
-    .cursor('auto'),
+  popupBase.padding(token.space[1]).scrollbarWidth('thin'),
+  raisedBox,
   withMotion(
     css().animation(keyframes({ from: css().opacity(0) }), token.motion.fast, token.motion.easing),
   ),

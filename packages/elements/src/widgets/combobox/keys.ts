@@ -1,4 +1,4 @@
-import { isComposing, isTab } from '../../shared/base/key-events.js';
+import { isTab, leftToInputMethod } from '../../shared/base/key-events.js';
 import { act, type WidgetMsg } from '../../shared/base/widget.js';
 import type { Editor } from './editor.js';
 import { moveAmongTags } from './tags.js';
@@ -23,10 +23,7 @@ export function onKey<Value>(
     event.preventDefault();
     return also(action);
   };
-  if (isComposing(event)) {
-    if (key === 'Enter' || key === 'Escape') event.preventDefault();
-    return undefined;
-  }
+  if (leftToInputMethod(event)) return undefined;
   if (locked || (multiple && input.selectionEnd === 0 && moveAmongTags(event))) return undefined;
   if (isTab(event)) return editor.steered ? also(() => editor.pick(editor.steered!)) : undefined;
   switch (key) {

@@ -18,8 +18,9 @@ import { fieldStrings } from '../../shared/control/field.strings.js';
 import { type FormHooks, joinForm } from '../../shared/control/form.js';
 import { FieldFrame } from '../../shared/control/frame.js';
 import { glyph } from '../../shared/icons/glyph.js';
-import { isComposing } from '../../shared/base/key-events.js';
+import { leftToInputMethod } from '../../shared/base/key-events.js';
 import { loopTab } from '../../shared/focus/loop-tab.js';
+import { watchFocus } from '../../shared/focus/watch-focus.js';
 import { openPopup } from '../../shared/overlay/popup.js';
 import { holdFocus } from '../../shared/focus/hold-focus.js';
 import { act, Widget, type WidgetMsg } from '../../shared/base/widget.js';
@@ -169,10 +170,7 @@ export class DatePicker extends Widget<DatePickerProps, DatePickerEvents> {
 
   #onKey(event: KeyboardEvent): WidgetMsg | undefined {
     const { key } = event;
-    if (isComposing(event)) {
-      if (key === 'Enter' || key === 'Escape') event.preventDefault();
-      return undefined;
-    }
+    if (leftToInputMethod(event)) return undefined;
     if (key === 'Enter') return this.#commit;
     if (key === 'Escape' && this.#draft) {
       event.preventDefault();
@@ -245,11 +243,9 @@ export class DatePicker extends Widget<DatePickerProps, DatePickerEvents> {
         const onFocus = (event: Event): void => {
           if (!event.composedPath().some((node) => node === popup || node === anchor)) dismiss();
         };
-        // A move within a shadow root never reaches the document.
-        const roots = [popup.getRootNode(), popup.ownerDocument];
-        for (const root of roots) root.addEventListener('focusin', onFocus);
+        const unwatch = watchFocus(popup, onFocus);
         return () => {
-          for (const root of roots) root.removeEventListener('focusin', onFocus);
+          unwatch();
           close();
         };
       })

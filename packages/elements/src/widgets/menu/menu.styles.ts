@@ -2,7 +2,11 @@ import { defineParts } from '@tansy/core';
 import { css, em, percent, px, rem } from '@tansy/html';
 import { iconBox } from '../../shared/icons/icon-box.styles.js';
 import { popupSurface } from '../../shared/overlay/popup.styles.js';
-import { choiceRow, optionListStyles } from '../../shared/listbox/option-list.styles.js';
+import {
+  choiceRow,
+  disabledRow,
+  optionListStyles,
+} from '../../shared/listbox/option-list.styles.js';
 import { token } from '../../tokens/token.js';
 import { boxless } from '../../shared/overlay/trigger.styles.js';
 import { controlSizes, focusRing, typeBase } from '../../shared/base/shared.styles.js';
@@ -51,13 +55,7 @@ export const menuParts = defineParts('menu', {
         .color(token.color.dangerText)
         .state('[role]:focus', css().backgroundColor(token.color.dangerSoft)),
     )
-    .state(
-      '[aria-disabled]',
-      css()
-        .opacity(token.opacity.disabled)
-        .cursor('default')
-        .media('(forced-colors: active)', css().color('GrayText').opacity(1)),
-    )
+    .state('[aria-disabled]', disabledRow)
     .focusVisible(css().outline(px(1), 'solid', token.color.focus).outlineOffset(px(-1)))
     .media(
       '(forced-colors: active)',

@@ -3,6 +3,7 @@ import { type Child, html } from '@tansy/html';
 import { focusInside } from '../../shared/focus/first-focus.js';
 import { ancestorsOf, focusedElement } from '../../shared/focus/focus.js';
 import { keepFocusIn } from '../../shared/focus/keep-focus.js';
+import { watchFocus } from '../../shared/focus/watch-focus.js';
 import { openPopup } from '../../shared/overlay/popup.js';
 import { physical, PLACEMENTS, type PopupPlacement } from '../../shared/overlay/placements.js';
 import { markOpener, Trigger } from '../../shared/overlay/trigger.js';
@@ -90,11 +91,9 @@ export class Popover extends Widget<PopoverProps, PopoverEvents> {
       if (modal && !ancestorsOf(popup).includes(modal)) return;
       if (!around.includes(popup) && !around.includes(anchor)) dismiss();
     };
-    // A move within a shadow root is not heard outside it.
-    const roots = [popup.ownerDocument, popup.getRootNode()];
-    for (const root of roots) root.addEventListener('focusin', onFocus);
+    const unwatch = watchFocus(popup, onFocus);
     return () => {
-      for (const root of roots) root.removeEventListener('focusin', onFocus);
+      unwatch();
       release();
       close();
     };

@@ -6,7 +6,7 @@ import { fieldProps } from '../../shared/control/field.props.js';
 import { fieldStrings } from '../../shared/control/field.strings.js';
 import { type FormHooks, joinForm } from '../../shared/control/form.js';
 import { FieldFrame } from '../../shared/control/frame.js';
-import { isComposing } from '../../shared/base/key-events.js';
+import { leftToInputMethod } from '../../shared/base/key-events.js';
 import { clamp, fit, isAtLimit, move } from '../../shared/numbers/range.js';
 import { MAX_LENGTH, type Reading, readNumber } from '../../shared/numbers/read-number.js';
 import { tidy } from '../../shared/numbers/tidy.js';
@@ -195,10 +195,7 @@ export class SpinEntry extends Widget<SpinEntryProps, SpinEntryEvents> {
 
   #onKey(event: KeyboardEvent): WidgetMsg | undefined {
     const { key } = event;
-    if (isComposing(event)) {
-      if (key === 'Enter' || key === 'Escape') event.preventDefault();
-      return undefined;
-    }
+    if (leftToInputMethod(event)) return undefined;
     if (key === 'Enter') return this.#commit;
     if (key === 'Escape' && this.#text.draft !== undefined) {
       event.preventDefault();
