@@ -116,6 +116,10 @@ const tasks = {
     run('node', 'tools/api/generate.js', ...args);
     run('node', 'tools/sizes.js');
   },
+  'new:widget'(...args) {
+    run('node', 'tools/new-widget/main.js', ...args);
+    tasks.generate();
+  },
 };
 
 const [major, minor] = process.versions.node.split('.').map(Number);

@@ -12,6 +12,7 @@ const LONG = [
   'package/compilers',
   'package/install',
   'hosts/frameworks',
+  'package/new-widget',
   'package/theme-guide',
   'package/browser-support',
 ].map((name) => `${name}.test.js`);

@@ -42,6 +42,7 @@ export function update(folder, api, { check = false, accept = false } = {}) {
     ...writeStale(folder, files, { check }),
     faults.length &&
       `The public API has lost something that ${REPORT} promises:${list(faults)}\n` +
-        'Put it back. If the change is meant, or breaks no one, run "npm run generate -- --accept".',
+        `Put it back. If it was never committed, run "git checkout ${REPORT}" and generate again. ` +
+        'If the change is meant, or breaks no one, run "npm run generate -- --accept".',
   ].filter(Boolean);
 }

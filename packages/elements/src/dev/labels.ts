@@ -5,8 +5,11 @@ interface Widget {
   readonly props: object;
 }
 
-// By the class of their root part. The first three need no label, and a Button checks its own.
-const UNCHECKED = /^tansy-(form|icon|pagination|button)__/;
+interface WidgetClass {
+  readonly props?: { readonly label?: unknown };
+  /** False if a missing `label` deserves no warning. */
+  readonly checksLabel?: boolean;
+}
 
 const isBlank = (text: unknown): boolean =>
   text == null || text === false || (typeof text === 'string' && !text.trim());
@@ -28,10 +31,10 @@ function isNamedFromOutside(root: Element): boolean {
 /** Warns of a widget that needs a label and starts without one. */
 export function watchLabel(widget: Widget): void {
   const instance = instanceOf(widget);
-  const { props, parts } = instance.recipe.Class;
+  const { props, checksLabel = true }: WidgetClass = instance.recipe.Class;
   namesItsControls(instance);
   const lacksLabel = (): boolean => isBlank(instance.props.label) && !instance.ended;
-  if (!props?.label || UNCHECKED.test(parts?.root?.className ?? '') || !lacksLabel()) return;
+  if (!props?.label || !checksLabel || !lacksLabel()) return;
   whenSettled(() => {
     const nodes = [...instance.mounts].flatMap(({ spots }) => spots.map((spot) => spot.first()));
     const isNamed = nodes.some((node) => node instanceof Element && isNamedFromOutside(node));

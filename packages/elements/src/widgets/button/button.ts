@@ -62,6 +62,8 @@ export interface ButtonEvents {
 
 /** A button, or a link that looks like one: `Button.build().label('Save').on('click', () => 'save')`. */
 export class Button extends Widget<ButtonProps, ButtonEvents> {
+  /** @internal It checks its label itself. */
+  static checksLabel = false;
   static parts = buttonParts;
   static props = {
     ...widgetProps,

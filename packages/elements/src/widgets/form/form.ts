@@ -37,6 +37,8 @@ type FormOf<Output> = typeof Form<Output> & object;
 
 /** A `<form>` for a model from `createForm`: `Form.of(form).add(…)`. */
 export class Form<Output = unknown> extends Widget<FormProps, FormEvents<Output>> {
+  /** @internal It needs no label. */
+  static checksLabel = false;
   static parts = formParts;
   static props = {
     ...widgetProps,

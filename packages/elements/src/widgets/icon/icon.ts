@@ -21,6 +21,8 @@ export interface IconProps extends WidgetProps {
 
 /** A small picture that sits in a line of text: `Icon.build().icon(Plus)`. */
 export class Icon extends Widget<IconProps> {
+  /** @internal It needs no label. */
+  static checksLabel = false;
   static parts = iconParts;
   static props = {
     ...widgetProps,

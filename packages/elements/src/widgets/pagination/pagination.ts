@@ -46,6 +46,8 @@ const within = (value: number | undefined, min: number, max: number): number =>
 
 /** Buttons for the pages of a long list: `Pagination.build().count(20).page(3)`. */
 export class Pagination extends Widget<PaginationProps, PaginationEvents> {
+  /** @internal It needs no label. */
+  static checksLabel = false;
   static parts = parts;
   static props = {
     ...widgetProps,
