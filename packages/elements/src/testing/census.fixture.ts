@@ -1,5 +1,5 @@
 import { afterTest, collectGarbage } from '@tansy/tools/testing';
-import { frame } from './bench.fixture.js';
+import { frame } from './bench.js';
 
 function replace(owner, name, wrap) {
   const original = owner[name];

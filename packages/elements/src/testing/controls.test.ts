@@ -1,4 +1,4 @@
-import { controlContract } from './control-contract.fixture.js';
+import { controlContract } from './control-contract.js';
 import { specsOf } from './samples.fixture.js';
 
 for (const [name, Widget, spec] of specsOf('control'))

@@ -1,7 +1,7 @@
 import { captureWarnings, expect } from '@tansy/tools/testing';
 import { Element } from 'tansy-ui/core';
 import { html, unsafeHtml } from 'tansy-ui/html';
-import { bench, kindsOf, perform } from './bench.fixture.js';
+import { bench, kindsOf, perform } from './bench.js';
 import { SAMPLES, widgets } from './samples.fixture.js';
 
 const MARKUP = `"'></textarea></style><hostile-tag hostile onclick=hostile()>&lt;$&{0}`;

@@ -1,7 +1,7 @@
 import { afterTest, captureWarnings, expect, skip } from '@tansy/tools/testing';
 import { atom, effect, Element } from 'tansy-ui/core';
 import { html } from 'tansy-ui/html';
-import { bench, frame, kindsOf, layers, perform } from './bench.fixture.js';
+import { bench, frame, kindsOf, layers, perform } from './bench.js';
 import { census } from './census.fixture.js';
 import { SAMPLES } from './samples.fixture.js';
 

@@ -1,7 +1,7 @@
 import { captureWarnings, expect } from '@tansy/tools/testing';
 import { Element } from 'tansy-ui/core';
 import { html } from 'tansy-ui/html';
-import { monkey } from './monkey.fixture.js';
+import { monkey } from './monkey.js';
 import { SAMPLES } from './samples.fixture.js';
 
 // TANSY_MONKEY is `seed:steps`, or `seed:steps:Name,Name`.

@@ -1,4 +1,4 @@
-import { overlayContract } from './overlay-contract.fixture.js';
+import { overlayContract } from './overlay-contract.js';
 import { specsOf } from './samples.fixture.js';
 
 for (const [name, , spec] of specsOf('overlay')) overlayContract(name, spec);

@@ -1,5 +1,5 @@
 import { expect } from '@tansy/tools/testing';
-import { kindsOf } from './bench.fixture.js';
+import { kindsOf } from './bench.js';
 import { SAMPLES, widgets } from './samples.fixture.js';
 
 describe('the samples', () => {

@@ -1,5 +1,5 @@
 import { click, doubleClick, positionOf, press, rightClick } from '@tansy/tools/testing';
-import { bench, frame, kindsOf, layers } from './bench.fixture.js';
+import { bench, frame, kindsOf, layers } from './bench.js';
 
 // The ones that do most are listed twice.
 const KEYS = `ArrowUp ArrowDown ArrowDown ArrowLeft ArrowRight Home End PageUp PageDown Enter Enter
