@@ -76,7 +76,7 @@ function widgetTests(name) {
   }
   env.TANSY_WIDGET = name;
   const everyWidget = [
-    'packages/elements/src/testing/*.test.ts',
+    'packages/elements/src/testing/!(faults).test.ts',
     'packages/core/src/define/every-widget.test.ts',
   ];
   browserTests('Chromium', [`${folder}/*.test.ts`, ...everyWidget]);

@@ -14,6 +14,7 @@ const LONG = [
   'hosts/frameworks',
   'package/new-widget',
   'package/theme-guide',
+  'package/own-widget',
   'package/browser-support',
 ].map((name) => `${name}.test.js`);
 

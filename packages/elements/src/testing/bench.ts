@@ -1,90 +1,83 @@
-import { afterTest, run } from '@tansy/tools/testing';
-import { Element } from 'tansy-ui/core';
-import * as elements from 'tansy-ui/elements';
-import { html } from 'tansy-ui/html';
+import { type Child, html } from '@tansy/html';
+import { type AnyValues, buildWith, type Subject } from './subject.js';
+import type { Trial } from './trial.js';
 
-const CLASSES = { ...elements };
-
-/** Resolves once what was set has been drawn. */
-export const frame = () => new Promise(requestAnimationFrame);
+/** A running app with a place for one subject. */
+export interface Bench {
+  readonly container: HTMLElement;
+  /** Shows it or changes its props. With none, removes it. */
+  readonly set: (props?: AnyValues) => void;
+  /** What matches in it, and in the overlays that it has added to the page. */
+  readonly all: (selector: string) => HTMLElement[];
+  readonly settled: () => Promise<void>;
+}
 
 /** The layers that are showing. */
-export const layers = () => [...document.querySelectorAll(':popover-open, dialog[open]')];
+export const layers = (): Element[] => [
+  ...document.querySelectorAll(':popover-open, dialog[open]'),
+];
 
-/** The kind of each prop of a sample, as `[name, kind]`. */
-export function kindsOf(name, { Class = CLASSES[name], call, kinds, props }) {
-  const texts = Object.keys(props).filter((prop) => typeof props[prop] === 'string');
-  const declared = call
-    ? { ...Object.fromEntries(texts.map((prop) => [prop, 'string'])), ...kinds }
-    : Class.props;
-  return Object.entries(declared).map(([prop, kind]) => [prop, kind.kind ?? kind]);
-}
+/** The page's style sheets, but for linked ones: those hold no prop, and may be closed to script. */
+export const ownSheets = (): CSSStyleSheet[] =>
+  [...document.adoptedStyleSheets, ...document.styleSheets].filter(({ href }) => !href);
 
 /** Collects uncaught errors, which would else end the test with no word of its steps. */
-function catchErrors(errors) {
+function catchErrors(trial: Trial): void {
   const stop = new AbortController();
-  const note = (event) => {
+  const { signal } = stop;
+  const note = (event: Event & { error?: unknown; reason?: unknown; message?: string }): void => {
+    if (event.target !== window) return;
     event.stopImmediatePropagation();
     event.preventDefault();
-    errors.push(event.error ?? event.reason ?? event.message);
+    trial.errors.push(event.error ?? event.reason ?? event.message);
   };
   for (const type of ['error', 'unhandledrejection']) {
-    addEventListener(type, (event) => event.target === window && note(event), {
-      capture: true,
-      signal: stop.signal,
-    });
+    addEventListener(type, note, { capture: true, signal });
   }
   // The page stays: no link is followed, no form is sent, and no menu or file chooser opens.
-  const stay = (event) => {
-    if (event.type !== 'click' || event.target.closest?.('a, [type=file]')) event.preventDefault();
+  const stay = (event: Event): void => {
+    const leaves = event.type !== 'click' || (event.target as Element).closest?.('a, [type=file]');
+    if (leaves) event.preventDefault();
   };
-  for (const type of ['click', 'submit', 'contextmenu']) {
-    addEventListener(type, stay, { signal: stop.signal });
-  }
-  afterTest(() => stop.abort());
+  for (const type of ['click', 'submit', 'contextmenu']) addEventListener(type, stay, { signal });
+  trial.after(() => stop.abort());
 }
 
-/**
- * A running app with a place for one sample. `set(props)` shows it or changes its props, and `set()`
- * removes it. `onEvent` hears each of its events.
- */
-export function bench(name, sample, onEvent = () => {}) {
-  const { Class = CLASSES[name], call } = sample;
-  const errors = [];
-  let shown;
-  let close;
-  class Bench extends Element {
-    update() {}
-    view = () => html.form().add(shown);
-  }
-  catchErrors(errors);
-  const app = run(Bench, { onError: (error) => errors.push(error) });
-  const form = app.container.firstElementChild;
+/** Starts a bench. `onEvent` hears each of the widget's events. Warnings are dropped, since odd props cause many. */
+export function bench(
+  trial: Trial,
+  { Widget, call }: Subject,
+  onEvent?: (type: string, value: unknown) => void,
+): Bench {
+  let shown: unknown;
+  let close: (() => void) | undefined;
+  const { warn } = console;
+  console.warn = () => {};
+  trial.after(() => (console.warn = warn));
+  catchErrors(trial);
+  const { container, rerender, settled } = trial.show(() => html.form().add(shown as Child));
+  const form = container.firstElementChild!;
   const outside = new Set(document.body.children);
-  afterTest(() => close?.());
+  trial.after(() => close?.());
 
-  function build(props) {
-    let builder = Class.build();
-    for (const [prop, value] of Object.entries(props)) builder = builder[prop](value);
-    for (const type of Class.events ?? []) {
-      builder = builder.on(type, (value) => void onEvent(type, value));
-    }
-    return builder;
-  }
-  function set(props) {
-    if (call) {
-      close?.();
-      close = props && call(props);
-    } else shown = props && build(props);
-    app.send('set');
-    app.flush();
-  }
-  /** What matches in the sample, and in the overlays that it has added to the page. */
-  const all = (selector) =>
-    [form, ...document.body.children]
-      .filter((root) => !outside.has(root))
-      .flatMap((root) => [...root.querySelectorAll(selector)]);
-  return { set, all, errors, settled: app.settled, container: app.container };
+  const build = (props: AnyValues): unknown =>
+    (Widget!.events ?? []).reduce(
+      (builder, type) => builder.on(type, (value) => void onEvent?.(type, value)),
+      buildWith(Widget!, props),
+    );
+  return {
+    container,
+    settled,
+    set(props) {
+      if (call) {
+        close?.();
+        close = props && call(props);
+      } else shown = props && build(props);
+      rerender();
+    },
+    all: (selector) =>
+      [form, ...document.body.children]
+        .filter((root) => !outside.has(root))
+        .flatMap((root) => [...root.querySelectorAll<HTMLElement>(selector)]),
+  };
 }
-
-export { perform } from './steps.js';

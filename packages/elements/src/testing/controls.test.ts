@@ -1,5 +1,5 @@
-import { controlContract } from './control-contract.js';
+import { controlContract } from 'tansy-ui/elements/testing';
+import { harness } from './harness.fixture.js';
 import { specsOf } from './samples.fixture.js';
 
-for (const [name, Widget, spec] of specsOf('control'))
-  controlContract(spec.title ?? name, Widget, spec);
+for (const [, Widget, spec] of specsOf('control')) controlContract(harness, Widget, spec);

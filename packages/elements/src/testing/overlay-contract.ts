@@ -1,168 +1,234 @@
-import {
-  allByRole,
-  axeViolations,
-  byRole,
-  click,
-  expect,
-  press,
-  show,
-  tap,
-  until,
-} from '@tansy/tools/testing';
-import { Dialog } from 'tansy-ui/elements';
-import { css, html } from 'tansy-ui/html';
-import { builtInThemes, defineTheme, themed } from 'tansy-ui/themes';
+import { type Child, css, html, ref } from '@tansy/html';
+import { Dialog } from '../widgets/dialog/index.js';
+import type { Harness } from './harness.js';
+import { checkHas, suite } from './suite.js';
+import { textOf } from './text-of.js';
+import type { Shown, Trial } from './trial.js';
 
-/**
- * What every overlay must do. `spec` has:
- * - `view()`: a trigger named `Open`, with the overlay closed
- * - `trigger()`: finds it; by default the button named `Open`
- * - `keys`: what opens it from its focused trigger; by default Enter
- * - `role`: of the open overlay
- * - `keepsFocus`: the focus stays on the trigger while it is open
- * - `noPress`: a press on the trigger does not open it, as for a tooltip
- * - `anchored`: it stands beside its trigger
- * - `remove()`: takes away one that code opened, and that no view holds
- */
-export function overlayContract(name, spec) {
-  const { role, keys = ['Enter'] } = spec;
-  const trigger = () => byRole(spec.trigger?.role ?? 'button', spec.trigger?.name ?? 'Open');
-  const overlay = () => allByRole(role).find((each) => each.id !== 'outer');
-  const closed = () => until(() => !overlay());
-  const middle = css().padding('80px');
-  // Clear of any overlay, a drawer included.
-  const OUTSIDE = [6, 6];
+/** How to open one overlay, for {@link overlayContract}. */
+export interface OverlaySpec {
+  /** Its trigger, with the overlay closed. */
+  view(): unknown;
+  /** The role of the open overlay. */
+  readonly role: string;
+  /** The trigger's role and accessible name. By default it is a button named `Open`. */
+  readonly trigger?: { readonly role: string; readonly name: string };
+  /** What opens it from its focused trigger. By default Enter does. */
+  readonly keys?: readonly string[];
+  /** The focus stays on the trigger while it is open. */
+  readonly keepsFocus?: boolean;
+  /** A press on the trigger does not open it, as for a tooltip. */
+  readonly noPress?: boolean;
+  /** It stands beside its trigger. */
+  readonly anchored?: boolean;
+  /** Takes away one that code opened, and that no view holds. */
+  remove?(): void;
+}
 
-  async function open(wrap = (content) => content) {
-    let present = true;
-    const app = show(() =>
-      html
-        .div()
-        .style(middle)
-        .add(present && wrap(spec.view())),
-    );
-    await reach();
-    return { ...app, remove: () => ((present = false), app.rerender(), spec.remove?.()) };
+const OUTER = 'tansy-outer-dialog';
+// Clear of any overlay, a drawer included.
+const OUTSIDE = [6, 6] as const;
+const HIDINGS: Record<string, (box: HTMLElement) => unknown> = {
+  'scrolls out of its box': (box) => (box.scrollTop = 500),
+  'is hidden': (box) => (box.style.display = 'none'),
+};
+
+/** An overlay's trigger, in the middle of a page. */
+function pageOf(trial: Trial, spec: OverlaySpec) {
+  const { role, keys = ['Enter'], trigger: by = { role: 'button', name: 'Open' } } = spec;
+  const overlay = (): HTMLElement | undefined =>
+    trial.allByRole(role).find(({ id }) => id !== OUTER);
+  const trigger = (): HTMLElement => trial.byRole(by.role, by.name);
+  const becomes = (should: string, state: 'open' | 'closed'): Promise<void> =>
+    trial.eventually(should, () => ({ [role]: overlay() ? 'open' : 'closed' }), { [role]: state });
+  let present = true;
+  trial.after(() => spec.remove?.());
+
+  function show(wrap = (content: Child): unknown => content): Shown {
+    const box = html.div().style(css().padding('80px'));
+    return trial.show(() => box.add(present && (wrap(spec.view() as Child) as Child)));
   }
-
-  async function reach() {
-    // As by Tab, so that what shows on keyboard focus does.
-    await press('Shift');
-    trigger().focus({ focusVisible: true, preventScroll: true });
-    await press(...keys);
-    await until(overlay);
-  }
-
-  describe(`${name}: the contract of overlays`, () => {
-    afterEach(() => spec.remove?.());
-
-    it('takes the focus, and gives it back on Escape', async () => {
-      await open();
-      expect(overlay().matches(':focus-within')).to.equal(!spec.keepsFocus);
-      await press('Escape');
-      await closed();
-      expect(document.activeElement).to.equal(trigger());
-    });
-
-    it('closes on a press outside', async () => {
-      await open();
-      await click(OUTSIDE);
-      await closed();
-      expect(document.querySelector(':popover-open, :modal')).to.equal(null);
-    });
-
-    it('opens and closes by touch', async () => {
-      if (spec.noPress) await open();
-      else {
-        show(() => html.div().style(middle).add(spec.view()));
-        await tap(trigger());
-        await until(overlay);
-      }
-      await tap(OUTSIDE);
-      await closed();
-      expect(document.querySelector(':popover-open, :modal')).to.equal(null);
-    });
-
-    it('takes the first Escape inside a dialog, which takes the second', async () => {
-      const outer = Dialog.build().id('outer').heading('Outer').defaultOpen();
-      const { messages } = await open((content) =>
-        outer.on('close', () => 'outer').add(html.button().add('First'), content),
+  return {
+    overlay,
+    trigger,
+    becomes,
+    show,
+    async open(wrap?: (content: Child) => unknown): Promise<Shown> {
+      const app = show(wrap);
+      // As by Tab, so that what shows on keyboard focus does.
+      await trial.press('Shift');
+      trigger().focus({ focusVisible: true, preventScroll: true } as FocusOptions);
+      await trial.press(...keys);
+      await becomes(`open on ${keys.join(', ') || 'focus'}`, 'open');
+      return app;
+    },
+    async escape(): Promise<void> {
+      await trial.press('Escape');
+      await becomes('close on Escape', 'closed');
+    },
+    async pressOutside(how: 'click' | 'tap'): Promise<void> {
+      await trial.point(how, ...OUTSIDE);
+      await becomes(`close on a ${how} outside`, 'closed');
+      trial.expect(
+        'leave nothing in the top layer',
+        document.querySelector(':popover-open, :modal'),
+        null,
       );
-      await press('Escape');
-      await closed();
-      expect([messages.includes('outer'), document.activeElement]).to.eql([false, trigger()]);
-      await press('Escape');
-      expect(messages.at(-1)).to.equal('outer');
+    },
+    remove(app: Shown): void {
+      present = false;
+      app.rerender();
+      spec.remove?.();
+    },
+  };
+}
+
+/** Declares the tests that every popup and dialog passes: focus, Escape, outside presses, nesting and themes. */
+export function overlayContract(
+  harness: Harness,
+  widget: { readonly name: string },
+  spec: OverlaySpec,
+): void {
+  if (typeof widget?.name !== 'string') {
+    throw new TypeError("overlayContract's second argument has no name. Give a class or a function.");
+  }
+  checkHas(`${widget.name}: the spec`, spec, ['view', 'role']);
+  suite(harness, widget.name, 'the contract of overlays', (test) => {
+    test('takes the focus, and gives it back on Escape', async (trial) => {
+      const page = pageOf(trial, spec);
+      await page.open();
+      if (page.overlay()!.matches(':focus-within') === Boolean(spec.keepsFocus)) {
+        const should = spec.keepsFocus ? 'leave the focus on its trigger' : 'take the focus';
+        trial.fail(should, `Found: the focus on ${textOf(document.activeElement)}`);
+      }
+      await page.escape();
+      trial.expect('give the focus back to its trigger', document.activeElement, page.trigger());
     });
 
-    for (const [how, hide] of Object.entries({
-      'scrolls out of its box': (box) => (box.scrollTop = 500),
-      'is hidden': (box) => (box.style.display = 'none'),
-    })) {
-      if (!spec.anchored) continue;
-      it(`closes when its trigger ${how}`, async () => {
-        const box = html.div().id('box').style(css().blockSize('120px').overflowY('auto'));
-        await open((content) => box.add(content, html.div().style(css().blockSize('900px'))));
+    test('closes on a press outside', async (trial) => {
+      const page = pageOf(trial, spec);
+      await page.open();
+      await page.pressOutside('click');
+    });
+
+    test(
+      'opens and closes by touch',
+      async (trial) => {
+        const page = pageOf(trial, spec);
+        if (spec.noPress) await page.open();
+        else {
+          page.show();
+          await harness.tap!(page.trigger());
+          await page.becomes('open on a tap', 'open');
+        }
+        await page.pressOutside('tap');
+      },
+      { needs: ['tap'] },
+    );
+
+    test('takes the first Escape inside a dialog, which takes the second', async (trial) => {
+      const page = pageOf(trial, spec);
+      let dialogCloses = 0;
+      const outer = Dialog.build()
+        .id(OUTER)
+        .heading('Outer')
+        .defaultOpen()
+        .on('close', () => void dialogCloses++);
+      await page.open((content) => outer.add(html.button().add('First'), content));
+      await page.escape();
+      trial.expect(
+        'keep the first Escape from a dialog around it',
+        { dialogCloses },
+        { dialogCloses: 0 },
+      );
+      trial.expect('give the focus back to its trigger', document.activeElement, page.trigger());
+      await trial.press('Escape');
+      trial.expect('leave the second Escape to the dialog', { dialogCloses }, { dialogCloses: 1 });
+    });
+
+    for (const [how, hide] of spec.anchored ? Object.entries(HIDINGS) : []) {
+      test(`closes when its trigger ${how}`, async (trial) => {
+        const page = pageOf(trial, spec);
+        const node = ref<HTMLDivElement>();
+        const box = html.div().ref(node).style(css().blockSize('120px').overflowY('auto'));
+        await page.open((content) => box.add(content, html.div().style(css().blockSize('900px'))));
         // It has to have been in sight, which an observer learns after a frame.
-        await new Promise((seen) => new IntersectionObserver(seen).observe(overlay()));
-        hide(document.getElementById('box'));
-        await until(() => !document.querySelector(':popover-open'));
-        expect(document.querySelector('[aria-expanded=true]')).to.equal(null);
+        await new Promise((seen) => new IntersectionObserver(seen).observe(page.overlay()!));
+        hide(node.current!);
+        const left = (): unknown => document.querySelector(':popover-open, [aria-expanded=true]');
+        await trial.eventually(`leave nothing open when its trigger ${how}`, left, null);
       });
     }
 
-    it('leaves nothing behind when it is removed while open', async () => {
-      const { remove } = await open();
-      remove();
-      await closed();
-      const { messages } = show(() =>
+    test('leaves nothing behind when it is removed while open', async (trial) => {
+      const page = pageOf(trial, spec);
+      page.remove(await page.open());
+      await page.becomes('close when it is removed', 'closed');
+      const found: Record<string, unknown> = { clicks: 0 };
+      trial.show(() =>
         html
           .button()
-          .on('click', () => 'works')
+          .on('click', () => void (found.clicks = 1))
           .add('Page'),
       );
-      let taken;
-      const note = (event) => setTimeout(() => (taken = event.defaultPrevented));
+      const note = (event: Event): unknown =>
+        setTimeout(() => (found.takesEscape = event.defaultPrevented));
       addEventListener('keydown', note, { once: true });
-      await press('Escape');
-      await click(byRole('button', 'Page'));
-      await until(() => taken !== undefined);
-      expect([taken, messages, getComputedStyle(document.body).overflowY]).to.eql([
-        false,
-        ['works'],
-        'visible',
-      ]);
-    });
-
-    it('keeps the theme of its subtree, and is not clipped by a small, transformed box', async () => {
-      const theme = defineTheme({ name: 'scoped', tokens: { font: { body: 'cursive' } } });
-      const small = css().size('90px', '70px').overflow('hidden').transform('translate(1px)');
-      await open((content) => themed(theme, content, { scheme: 'dark' }).style(small));
-      await Promise.all(
-        overlay()
-          .getAnimations()
-          .map(({ finished }) => finished),
+      trial.after(() => removeEventListener('keydown', note));
+      await trial.press('Escape');
+      await harness.click(trial.byRole('button', 'Page'));
+      await trial.eventually(
+        'leave keys, clicks and scrolling to the page once it is removed',
+        () => ({
+          ...found,
+          locksScrolling: getComputedStyle(document.body).overflowY === 'hidden',
+        }),
+        { clicks: 1, takesEscape: false, locksScrolling: false },
       );
-      const { fontFamily, colorScheme } = getComputedStyle(overlay());
-      const { right, bottom } = overlay().getBoundingClientRect();
-      expect([fontFamily, colorScheme]).to.eql(['cursive', 'dark']);
-      expect(overlay().contains(document.elementFromPoint(right - 8, bottom - 8))).to.equal(true);
     });
 
-    it('has no axe violation, open or closed, in any built-in theme', async () => {
-      const found = [];
-      for (const theme of builtInThemes) {
-        for (const scheme of ['light', 'dark']) {
-          const app = await open((content) => themed(theme, content, { scheme }));
-          found.push(...(await axeViolations(overlay())));
-          await press('Escape');
-          await closed();
-          found.push(...(await axeViolations(app.container)));
+    test(
+      'keeps the theme of its subtree, and is not clipped by a small, transformed box',
+      async (trial) => {
+        const page = pageOf(trial, spec);
+        const scoped = trial.themed({ name: 'scoped', tokens: { font: { body: 'cursive' } } });
+        const small = css().size('90px', '70px').overflow('hidden').transform('translate(1px)');
+        await page.open((content) => scoped(content, 'dark').style(small));
+        const overlay = page.overlay()!;
+        await Promise.all(overlay.getAnimations().map(({ finished }) => finished));
+        const { fontFamily, colorScheme } = getComputedStyle(overlay);
+        trial.expect(
+          'keep the theme around its trigger',
+          { fontFamily, colorScheme },
+          { fontFamily: 'cursive', colorScheme: 'dark' },
+        );
+        const { right, bottom } = overlay.getBoundingClientRect();
+        const corner = document.elementFromPoint(right - 8, bottom - 8);
+        if (!overlay.contains(corner))
+          trial.expect('be in sight at its far corner', corner, overlay);
+      },
+      { needs: ['themes'] },
+    );
+
+    test(
+      'has no axe violation, open or closed, in any theme',
+      async (trial) => {
+        const page = pageOf(trial, spec);
+        for (const [look, wrap] of trial.looks()) {
+          const app = await page.open(wrap);
+          await trial.expectAccessible(
+            `have no axe violation while open (${look})`,
+            page.overlay()!,
+          );
+          await page.escape();
+          await trial.expectAccessible(
+            `have no axe violation while closed (${look})`,
+            app.container,
+          );
           app.dispose();
-          app.container.remove();
         }
-      }
-      expect(found).to.eql([]);
-    });
+      },
+      { needs: ['axe', 'themes'] },
+    );
   });
 }

@@ -1,4 +1,5 @@
-import { overlayContract } from './overlay-contract.js';
+import { overlayContract } from 'tansy-ui/elements/testing';
+import { harness } from './harness.fixture.js';
 import { specsOf } from './samples.fixture.js';
 
-for (const [name, , spec] of specsOf('overlay')) overlayContract(name, spec);
+for (const [, Widget, spec] of specsOf('overlay')) overlayContract(harness, Widget, spec);

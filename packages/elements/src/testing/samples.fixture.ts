@@ -1,20 +1,18 @@
 import * as elements from 'tansy-ui/elements';
 // The test bundler lists each `widgets/<name>/<name>.sample.ts`, or the one that `test:widget` names.
 import found, { isAll } from 'virtual:samples';
+import { subjectOf } from './subject.js';
 
 /**
  * How to show and use each widget, and each function that opens an overlay, by its exported name.
  *
- * - `props`: enough to show it. Items have every field that takes text.
- * - `use`: a user's steps, each a key or `[action, argument]`. They raise the event `raises`, and
- *   show a layer if it `opens`.
- * - `vary`: valid values of props, where the prop's kind does not tell them.
- * - `valid`: whether a `change` event's value is in range for the props.
- * - `grammars`: the props that may refuse a text, with an error.
+ * Each is a `WidgetSample`, and may also have:
+ *
+ * - `raises`: an event that the steps of `use` raise. `opens`: they show a layer.
  * - `call` and `kinds`: for a function, how to open it, which returns how to close it, and its options.
- * - `control`: the spec for the contract of form controls, or a list of them. Its `asTag` holds what
+ * - `control`: a `ControlSpec`, or a list of them. Its `asTag` holds what
  *   differs for the custom element, which is entered by a click on its label.
- * - `overlay`: the spec for the contract of overlays.
+ * - `overlay`: an `OverlaySpec`.
  */
 export const SAMPLES = Object.assign({}, ...found);
 
@@ -22,6 +20,17 @@ export const SAMPLES = Object.assign({}, ...found);
 export const widgets = (await (await fetch('/api/api.json')).json()).widgets.filter(
   ({ name }) => isAll || name in SAMPLES,
 );
+
+/** Each sample with its widget or function. */
+export const SUBJECTS = Object.entries(SAMPLES).map(([name, sample]) => {
+  if (!sample.call) return { ...subjectOf(Reflect.get(elements, name), sample), name };
+  const texts = Object.keys(sample.props).filter((prop) => typeof sample.props[prop] === 'string');
+  return {
+    ...sample,
+    name,
+    kinds: [...texts.map((prop) => [prop, 'string']), ...Object.entries(sample.kinds)],
+  };
+});
 
 /** Each spec of one contract, as `[name, Widget, spec]`. */
 export const specsOf = (contract) =>

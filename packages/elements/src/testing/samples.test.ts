@@ -1,6 +1,5 @@
 import { expect } from '@tansy/tools/testing';
-import { kindsOf } from './bench.js';
-import { SAMPLES, widgets } from './samples.fixture.js';
+import { SAMPLES, SUBJECTS, widgets } from './samples.fixture.js';
 
 describe('the samples', () => {
   it('cover every exported widget', () => {
@@ -23,11 +22,11 @@ describe('the samples', () => {
 
   it('give every required prop, and only declared ones', () => {
     for (const { name, props } of widgets) {
-      const sample = SAMPLES[name];
+      const sample = SUBJECTS.find((each) => each.name === name);
       const required = props.filter((prop) => prop.required).map((prop) => prop.name);
       expect(Object.keys(sample.props), name).to.include.members(required);
       expect(
-        kindsOf(name, sample).map(([prop]) => prop),
+        sample.kinds.map(([prop]) => prop),
         name,
       ).to.include.members(Object.keys({ ...sample.props, ...sample.vary }));
     }
