@@ -1,4 +1,6 @@
-import { axeViolations, show } from '@tansy/tools/testing';
+import { instanceOf } from '@tansy/core/internal';
+import { axeViolations, run, show } from '@tansy/tools/testing';
+import { Element } from 'tansy-ui/core';
 import { css } from 'tansy-ui/html';
 import { builtInThemes, themed } from 'tansy-ui/themes';
 
@@ -11,3 +13,19 @@ export function violationsInThemes(view) {
   );
   return axeViolations(show(() => boards).container);
 }
+
+export const TONES = ['neutral', 'accent', 'success', 'warning', 'danger'];
+
+/** How many widgets a view shows, and how many Elements they cost. */
+export function elementsIn(view) {
+  class App extends Element {
+    view = view;
+  }
+  const { container, element } = run(App);
+  const roots = container.querySelectorAll('[data-part=root]').length;
+  return { roots, elements: instanceOf(element).children.size };
+}
+
+/** The names of the parts inside an element. */
+export const partsOf = (root) =>
+  [...root.querySelectorAll('[data-part]')].map((part) => part.dataset.part);

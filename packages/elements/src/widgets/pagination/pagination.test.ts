@@ -1,5 +1,5 @@
-import { allByRole, byRole, click, expect, press, show } from '@tansy/tools/testing';
-import { Breadcrumb, Pagination, Steps } from 'tansy-ui/elements';
+import { byRole, click, expect, press, show } from '@tansy/tools/testing';
+import { Pagination } from 'tansy-ui/elements';
 import { violationsInThemes } from '../../shared/base/boards.fixture.js';
 import { pageList } from './page-list.js';
 
@@ -7,20 +7,7 @@ const pagination = Pagination.build()
   .count(20)
   .locale('en')
   .on('change', (page) => page);
-const steps = Steps.build()
-  .label('Order')
-  .items([
-    { label: 'A' },
-    { label: 'B', error: 'Wrong' },
-    { label: 'C', hint: 'Now' },
-    { label: 'D' },
-  ])
-  .value(2);
-const breadcrumb = Breadcrumb.build().items([
-  { label: 'Home', href: '/' },
-  { label: 'Bad', href: '/a' },
-  { label: 'Here' },
-]);
+const looks = (name) => pagination.label(name).page(9);
 const current = () => document.querySelector('[aria-current]').textContent;
 
 describe('Pagination', () => {
@@ -66,39 +53,7 @@ describe('Pagination', () => {
     await click(byRole('button', 'Previous page'));
     expect([messages, current()]).to.eql([[19], '20']);
   });
-});
 
-describe('Steps', () => {
-  it('says where the user is, and lets them go back but not ahead', async () => {
-    const { messages } = show(() => steps.interactive().on('select', (index) => index));
-    expect(allByRole('listitem').map((item) => item.dataset.state)).to.eql([
-      'done',
-      'error',
-      'current',
-      'ahead',
-    ]);
-    for (const button of allByRole('button')) await click(button);
-    expect([messages, current()]).to.eql([[0, 1], '3CNow']);
-    expect(byRole('button', /^A/).textContent).to.equal('A (done)');
-  });
-});
-
-describe('Breadcrumb', () => {
-  it('is a landmark of links that ends at the current page', () => {
-    show(() => breadcrumb);
-    expect([
-      allByRole('link', undefined, byRole('navigation', 'Breadcrumb')).length,
-      current(),
-    ]).to.eql([2, 'Here']);
-  });
-});
-
-it('Pagination, Steps and Breadcrumb have no axe violation in any theme', async () => {
-  const view = (name) => [
-    pagination.label(name).page(9),
-    steps,
-    steps.interactive().orientation('vertical'),
-    breadcrumb.label(`${name} path`),
-  ];
-  expect(await violationsInThemes(view)).to.eql([]);
+  it('has no axe violation in any theme', async () =>
+    expect(await violationsInThemes(looks)).to.eql([]));
 });
