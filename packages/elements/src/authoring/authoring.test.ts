@@ -146,6 +146,35 @@ describe('a text control made with authoring', () => {
   }
 });
 
+describe('controlBox', () => {
+  it('shows the states of a button as it shows those of an input inside it', () => {
+    const states = [
+      [(each) => each, (each) => each],
+      [(each) => each.disabled(), (each) => each.disabled()],
+      [(each) => each.aria('invalid', true), (each) => each.aria('invalid', true)],
+      [(each) => each.aria('readonly', true), (each) => each.readonly()],
+    ];
+    const { container } = show(() =>
+      states.map(([button, input]) => [
+        button(html.button().style(kit.controlBox).add('It')),
+        html
+          .div()
+          .style(kit.controlBox)
+          .add(input(html.input().aria('label', 'It'))),
+      ]),
+    );
+    const lookOf = (node) => {
+      const { borderColor, backgroundColor, opacity, height } = getComputedStyle(node);
+      return [borderColor, backgroundColor, opacity, height].join();
+    };
+    const [buttons, boxes] = ['button', 'div'].map((tag) =>
+      [...container.querySelectorAll(tag)].map(lookOf),
+    );
+    expect(buttons).to.eql(boxes);
+    expect(new Set(buttons).size).to.equal(4);
+  });
+});
+
 describe('a popup list made with authoring', () => {
   const options = Array.from({ length: 300 }, (_, at) => ({ value: at, label: `Row ${at}` }));
   class Picker extends kit.Widget {
