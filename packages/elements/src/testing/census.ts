@@ -4,7 +4,12 @@ import { frame, type Trial } from './trial.js';
 type Method = (this: object, ...args: unknown[]) => unknown;
 
 /** Wraps a method until the test ends. */
-function replace(trial: Trial, owner: object, name: string, wrap: (original: Method) => Method): void {
+function replace(
+  trial: Trial,
+  owner: object,
+  name: string,
+  wrap: (original: Method) => Method,
+): void {
   const original = Reflect.get(owner, name) as Method;
   Reflect.set(owner, name, wrap(original));
   trial.after(() => Reflect.set(owner, name, original));

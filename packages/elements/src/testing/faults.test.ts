@@ -79,8 +79,8 @@ describe('the contract of form controls', () => {
     [
       'what axe finds',
       'axe',
-      controlWith((input) => [input, html.button().type('button')]),
-      'Word should have no axe violation.\nFound: button-name',
+      controlWith((input) => [input, html.p().role('scrollbar')]),
+      'Word should have no axe violation.\nFound: aria-required-attr',
     ],
     [
       "a view's error, before what follows from it",
@@ -122,7 +122,12 @@ describe('the contract of overlays', () => {
   for (const [to, keepsFocus, title, message] of [
     ['escape', true, 'Escape', 'Deaf should close on Escape.\nExpected: { dialog: "closed" }'],
     ['outside', true, 'press outside', 'Deaf should close on a click outside.'],
-    ['nothing', false, 'Escape', 'Deaf should take the focus.\nFound: the focus on <button> "Open"'],
+    [
+      'nothing',
+      false,
+      'Escape',
+      'Deaf should take the focus.\nFound: the focus on <button> "Open"',
+    ],
   ]) {
     it(`says "${message.split('\n')[0]}"`, async () => {
       const spec = { role: 'dialog', keepsFocus, view: () => Deaf.build().to(to) };
@@ -150,7 +155,13 @@ describe('the suite of hostile text', () => {
 describe('the monkey', () => {
   const button = html.button().type('button').add('Go');
   for (const [fault, view] of [
-    ['Error: Broken', () => button.on('keydown', () => { throw new Error('Broken'); })],
+    [
+      'Error: Broken',
+      () =>
+        button.on('keydown', () => {
+          throw new Error('Broken');
+        }),
+    ],
     ['the focus is lost', () => button.on('keydown', ({ target }) => target.blur())],
     ['it shows "NaN"', ({ label }) => [button, html.p().add(String(label * 2))]],
   ]) {
@@ -171,8 +182,11 @@ describe('the suite of leaks', () => {
     const stops = [];
     afterTest(() => stops.forEach((each) => each.cancel()));
     // Started from a microtask, the effect has no owner to end it.
-    const view = (props) => queueMicrotask(() => stops.push(effect(() => void [outside.get(), props])));
-    expect(await failure(view)).to.include('Plain should leave nothing behind.\nFound: 200 more widgets');
+    const view = (props) =>
+      queueMicrotask(() => stops.push(effect(() => void [outside.get(), props])));
+    expect(await failure(view)).to.include(
+      'Plain should leave nothing behind.\nFound: 200 more widgets',
+    );
   });
 
   it('catches a leak on every count', async () => {
@@ -218,8 +232,13 @@ describe('a harness, a spec and a sample', () => {
       'Word: the spec lacks edit, shown.',
     );
     expect(() => leakSuite(harness, Word.build(), sample)).to.throw('Give the class itself');
-    expect(() => leakSuite(harness, class Bare extends Element {}, sample)).to.throw('Bare has no static props.');
+    expect(() => leakSuite(harness, class Bare extends Element {}, sample)).to.throw(
+      'Bare has no static props.',
+    );
     expect(() => leakSuite(harness, Word, {})).to.throw('Word: the sample lacks props.');
+    expect(() => leakSuite(harness, Word, { ...sample, use: [['clik', 'a']] })).to.throw(
+      'Word: ["clik","a"] is no step.',
+    );
     expect(() => monkeySuite(harness, Word, sample, { steps: 0 })).to.throw('0 steps');
   });
 });

@@ -90,7 +90,9 @@ export function overlayContract(
   spec: OverlaySpec,
 ): void {
   if (typeof widget?.name !== 'string') {
-    throw new TypeError("overlayContract's second argument has no name. Give a class or a function.");
+    throw new TypeError(
+      "overlayContract's second argument has no name. Give a class or a function.",
+    );
   }
   checkHas(`${widget.name}: the spec`, spec, ['view', 'role']);
   suite(harness, widget.name, 'the contract of overlays', (test) => {

@@ -1,8 +1,5 @@
-/** A user's step: a key such as `ArrowDown`, text to type, or an action on what a selector matches first. */
-export type Step =
-  | string
-  | readonly [action: 'type', text: string]
-  | readonly [action: 'click' | 'focus' | 'hover' | 'hold', selector: string];
+/** A user's step: a key, or an action and its argument. */
+export type Step = string | readonly string[];
 
 const bubbling = { bubbles: true, cancelable: true, composed: true };
 const pointer = (target: HTMLElement, type: string): unknown =>
@@ -22,6 +19,17 @@ const ACTIONS: Record<string, (target: HTMLElement, argument: string) => unknown
   },
 };
 
+/** Throws unless each step is one that can be taken. */
+export function checkSteps(widget: string, steps: readonly Step[]): void {
+  for (const step of steps) {
+    if (typeof step === 'string' || (step?.length === 2 && Object.hasOwn(ACTIONS, step[0]!)))
+      continue;
+    throw new TypeError(
+      `${widget}: ${JSON.stringify(step)} is no step. Give a key, or a pair that begins with one of: ${Object.keys(ACTIONS).join(', ')}.`,
+    );
+  }
+}
+
 /** Takes a step with script-made events, and says whether its target was there. */
 export function perform(
   step: Step,
@@ -33,7 +41,7 @@ export function perform(
     }
     return true;
   }
-  const [action, argument] = step;
+  const [action, argument] = step as [string, string];
   const [target] = all(action === 'type' ? 'input:not([type=hidden]), textarea' : argument);
   if (target) ACTIONS[action]!(target, argument);
   return Boolean(target);

@@ -1,4 +1,4 @@
-import type { Step } from './steps.js';
+import { checkSteps, type Step } from './steps.js';
 import { checkHas } from './suite.js';
 
 /** Props by their names. */
@@ -16,7 +16,10 @@ export interface WidgetClass {
 export interface WidgetSample {
   /** Enough to show it. Give its items every field that takes text. */
   readonly props: AnyValues;
-  /** A user's steps, which bring its popups and editors into sight: keys, or such as `['click', 'button']`. */
+  /**
+   * Steps that bring its popups and editors into sight, taken with script-made events. Each is the `key` of a
+   * keyboard event, `['type', text]`, or `click`, `focus`, `hover` or `hold` with a selector: `['click', 'button']`.
+   */
   readonly use?: readonly Step[];
   /** Valid values of props, where the prop's kind does not tell them. */
   readonly vary?: Readonly<Record<string, readonly unknown[]>>;
@@ -65,9 +68,12 @@ export function checkWidget(Widget: WidgetClass): void {
 export function subjectOf(Widget: WidgetClass, sample: WidgetSample): Subject {
   checkWidget(Widget);
   if (!Widget.props) {
-    throw new TypeError(`${Widget.name} has no static props. Declare them, for the suites to vary.`);
+    throw new TypeError(
+      `${Widget.name} has no static props. Declare them, for the suites to vary.`,
+    );
   }
   checkHas(`${Widget.name}: the sample`, sample, ['props']);
+  checkSteps(Widget.name, sample.use ?? []);
   const kinds = Object.entries(Widget.props).map(
     ([prop, kind]) => [prop, kind.kind ?? kind] as const,
   );
