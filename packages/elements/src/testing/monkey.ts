@@ -161,6 +161,11 @@ async function monkey(trial: Trial, sample: Subject, { seed, steps, repeat }: Ru
     const { defaultValue } = props;
     place.set((props = { ...sample.props, ...(defaultValue ? { defaultValue } : {}) }));
   }
+  function actionFor(roll: number): () => unknown {
+    if (roll === 0) return remount;
+    if (roll < 12 || !controls().length) return roll > 30 ? point : change;
+    return roll < 20 ? point : key;
+  }
   function leftBehind() {
     if (layers().length) return 'a layer is left behind';
     if (isLocked()) return 'the page cannot scroll';
@@ -175,18 +180,7 @@ async function monkey(trial: Trial, sample: Subject, { seed, steps, repeat }: Ru
   getSelection()!.removeAllRanges();
   place.set(props);
   for (let step = 0; step < steps; step++) {
-    const roll = random(40);
-    const action =
-      roll === 0
-        ? remount
-        : roll < 12 || !controls().length
-          ? roll > 30
-            ? point
-            : change
-          : roll < 20
-            ? point
-            : key;
-    const excused = await action();
+    const excused = await actionFor(random(40))();
     await place.settled();
     // The browser takes the focus from what is hidden or disabled only when it next draws.
     const focused = document.activeElement as HTMLButtonElement;
