@@ -233,7 +233,7 @@ export function describeCustomElements(get) {
     });
 
     it('come with source maps that hold their sources, and the licences of what is bundled', () => {
-      for (const file of ['tansy.js.map', 'elements/button/button.js.map']) {
+      for (const file of ['tansy.js.map', 'elements/widgets/button/button.js.map']) {
         const { sourcesContent } = readJson(installed('dist', file));
         assert.ok(
           sourcesContent.some((text) => text.includes('export interface ButtonProps')),
