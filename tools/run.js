@@ -1,7 +1,7 @@
 // Runs one of package.json's tasks, after installing the workspace if it is missing or stale.
 import { spawn, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -62,7 +62,13 @@ function install(all) {
 
 function browserTests(browser, files) {
   env.TANSY_BROWSER = browser;
-  run('wtr', '--config', 'tools/test-runner/config.js', ...files);
+  // The runner would take every file in a folder for a test, and go through its node_modules.
+  const tests = files.map((file) =>
+    statSync(join(root, file), { throwIfNoEntry: false })?.isDirectory()
+      ? join(file, existsSync(join(root, file, 'src')) ? 'src' : '', '**/*.test.ts')
+      : file,
+  );
+  run('wtr', '--config', 'tools/test-runner/config.js', ...tests);
 }
 
 /** Runs the tests in one widget's folder, and the suites for every widget on its samples alone. */
