@@ -144,7 +144,7 @@ export async function collectCss(dist, modules = browserModules(dist)) {
     if (Object.hasOwn(value, '$declarations')) sheets.push([file, write(value)]);
     else if (Object.hasOwn(value, '$rule')) sheets.push([file, compile('a', value.$rule)]);
     else if (Object.hasOwn(value, DECORATE))
-      sheets.push([file, compile('a', html.html.div().part(value).$extras.base)]);
+      sheets.push([file, compile('a', html.html.div().part(value).$look.base)]);
     else for (const inner of Object.values(value)) gather(file, inner);
   }
 

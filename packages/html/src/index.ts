@@ -1,6 +1,6 @@
 export type { Child, Renderable } from './builders/child.js';
 export { type CustomBuilder, customTag } from './builders/custom-tag.js';
-export { each } from './builders/each.js';
+export { each, type EachOptions } from './builders/each.js';
 export { html, type HtmlBuilder } from './builders/html.js';
 export { memo } from './builders/memo.js';
 export { ref, type Ref } from './builders/ref.js';

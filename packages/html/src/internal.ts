@@ -45,7 +45,8 @@ export {
 } from './render/scope.js';
 export { compile } from './styles/compile.js';
 export { isContained } from './styles/contained.js';
-export { textOf } from './styles/css.js';
+export { textOf } from './styles/style-text.js';
+export { SheetLook } from './render/look.js';
 export { hash } from './styles/hash.js';
 export { addRules, adopt, needsMarks, rewriteRules, Tier, weighted } from './render/sheet.js';
 export { markUnstyled, UNSTYLED } from './render/unstyled.js';

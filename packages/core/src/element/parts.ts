@@ -1,5 +1,13 @@
 import type { Part, Style } from '@tansy/html';
-import { type Builder, DECORATE, hyphenate, show, textOf, viewing } from '@tansy/html/internal';
+import {
+  type Builder,
+  DECORATE,
+  hyphenate,
+  SheetLook,
+  show,
+  textOf,
+  viewing,
+} from '@tansy/html/internal';
 import type { Instance } from './instance.js';
 
 /** The class that marks a part: `tansy-spin-entry__input`. */
@@ -17,13 +25,16 @@ export function partClass(widget: string, part: string): string {
 function definePart(widget: string, name: string, style: Style): Part {
   const className = partClass(widget, name);
   const base = textOf(style);
+  // Most builders have no other style, and can share this.
+  const plain = new SheetLook(base, '', '');
   const owns = (host: Partial<Instance>): boolean => host.recipe?.Class.parts?.[name] === part;
 
   /** Adds the base style, and the styles and handlers that the owner's parent gave. */
   function dress(builder: Builder, owner?: Instance): Builder {
-    builder = builder.$extend({ base, override: owner?.recipe.styles?.[name] ?? '' });
-    const classes = owner?.recipe.classes?.[name];
-    if (classes) builder = builder.class(classes);
+    const own = builder.$look?.style ?? '';
+    const override = owner?.recipe.styles?.[name] ?? '';
+    builder = builder.class(owner?.recipe.classes?.[name]);
+    builder.$look = own || override ? new SheetLook(base, own, override) : plain;
     // A page's CSS reaches into a shadow root only by `::part()`.
     if (owner?.runtime?.shadow && !owner.parent) builder = builder.attr('part', name);
     const handlers = owner?.recipe.handlers.filter((handler) => handler.part === name);

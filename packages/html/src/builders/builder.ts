@@ -1,8 +1,8 @@
 import { watchHandler } from '#dev/html';
 import { show } from '../base/show.js';
 import type { Siblings, Spot } from '../render/spot.js';
-import { insertTag } from '../render/mold.js';
-import { textOf } from '../styles/css.js';
+import { insertTag } from '../render/tag-spot.js';
+import { checkStyle } from '../styles/style-text.js';
 import type { Style } from '../styles/types.js';
 import { hyphenate } from '../base/hyphenate.js';
 import { checkAttributeName, checkPropertyName, holdsUrl, safeUrl } from './safety.js';
@@ -38,6 +38,7 @@ export class Builder extends View implements Spec {
   declare $attributes: Spec['$attributes'];
   declare $listeners: Spec['$listeners'];
   declare $children: Spec['$children'];
+  declare $look: Spec['$look'];
   declare $extras: Spec['$extras'];
 
   constructor(from: Spec) {
@@ -48,6 +49,7 @@ export class Builder extends View implements Spec {
     this.$attributes = from.$attributes;
     this.$listeners = from.$listeners;
     this.$children = from.$children;
+    this.$look = from.$look;
     this.$extras = from.$extras;
   }
 
@@ -141,9 +143,9 @@ export class Builder extends View implements Spec {
   }
 
   style(...styles: (Style | false | null | undefined)[]): this {
-    let style = this.$extras?.style ?? '';
-    for (const each of styles) if (each) style += textOf(each);
-    return this.$extend({ style });
+    const next = this.$copy();
+    for (const each of styles) if (each) next.$look = checkStyle(each).$onto(next.$look);
+    return next;
   }
 
   part(part: string | undefined | { [DECORATE](builder: Builder): Builder }): Builder {

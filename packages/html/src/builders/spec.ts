@@ -39,14 +39,23 @@ export type Listener = (event: Event) => unknown;
 /** Receives an element when it is made, and `undefined` when it leaves. */
 export type AnyRef = ((element: Element | undefined) => void) | { current: Element | undefined };
 
+/** An element's styles. They bring the code that puts them in the page. */
+export interface Look {
+  /** The text of a part's base style. */
+  readonly base: string;
+  /** The text of the styles given with `.style()`. */
+  readonly style: string;
+  /** The text of the style that a parent gave this part, which comes last. */
+  readonly override: string;
+  /** Keeps its rules in the stylesheet, and gives their classes. `node` is one that had no styles. */
+  take(node?: Element): string;
+  release(): void;
+  /** Whether an element that has these styles may stand for one with `other`, unseen. */
+  matches(other: Look | undefined): boolean;
+}
+
 /** What few elements have, kept apart so that plain ones cost little to copy and compare. */
 export interface Extras {
-  /** The text of a part's base style. */
-  readonly base?: string;
-  /** The text of the styles given with `.style()`. */
-  readonly style?: string;
-  /** The text of the style that a parent gave this part, which comes last. */
-  readonly override?: string;
   readonly props?: Link<unknown> | undefined;
   /** The state of a form control that a user can also change: `value`, `checked`… */
   readonly controlled?: Link<unknown> | undefined;
@@ -64,6 +73,7 @@ export interface Spec {
   $attributes: Link<string> | undefined;
   $listeners: Link<Listener> | undefined;
   $children: readonly unknown[];
+  $look: Look | undefined;
   $extras: Extras | undefined;
 }
 
@@ -78,6 +88,7 @@ export function bareSpec(tag: Tag): Spec {
     $attributes: undefined,
     $listeners: undefined,
     $children: NO_CHILDREN,
+    $look: undefined,
     $extras: undefined,
   };
 }

@@ -12,7 +12,9 @@ export abstract class View extends LazyMethods {
 
   static {
     // Assigning is faster than a class field, as long as it never reaches the proxy behind.
-    for (const name of '$ $key $tag $classes $attributes $listeners $children $extras'.split(' ')) {
+    for (const name of '$ $key $tag $classes $attributes $listeners $children $look $extras'.split(
+      ' ',
+    )) {
       Object.defineProperty(this.prototype, name, { writable: true });
     }
   }

@@ -1,5 +1,4 @@
-import { type AnyRef, diff, type Extras, mirrors, type Spec } from '../builders/spec.js';
-import { adoptLater, type Rule, ruleFor, swapRule, Tier } from './sheet.js';
+import { type AnyRef, diff, type Extras, mirrors } from '../builders/spec.js';
 import { afterCommit, attempt, hold } from './commit.js';
 import { Control } from './control.js';
 import type { ElementSpot } from './spot.js';
@@ -17,46 +16,18 @@ export function setMounted(root: ParentNode, isMounted: boolean): void {
   );
 }
 
-function classList(classes: string, base: Rule | undefined, own: Rule | undefined): string {
-  if (base) classes += ` ${base.className}`;
-  if (own) classes += ` ${own.className}`;
-  return classes.trimStart();
-}
-
-const ownStyle = ({ style = '', override = '' }: Extras): string => style + override;
-
-/** The class list of an element of this spec, as far as its rules exist already. */
-export function knownClasses({ $classes: classes, $extras: extras = NONE }: Spec): string {
-  return classList(
-    classes,
-    ruleFor(extras.base, Tier.base),
-    ruleFor(ownStyle(extras), Tier.instance),
-  );
-}
-
-/** What one element holds beyond its attributes: style rules, properties, refs and callbacks. */
+/** What one element holds beyond its attributes: properties, refs and callbacks. */
 export class ExtrasState {
   control: Control | undefined;
   readonly #spot: ElementSpot;
   #extras = NONE;
   #isMounted = true;
-  #base: Rule | undefined;
-  #own: Rule | undefined;
   #originals: Map<string, unknown> | undefined;
   /** Defined from the first `onMount` until the element leaves. */
   #cleanups: unknown[] | undefined;
 
   constructor(spot: ElementSpot) {
     this.#spot = spot;
-  }
-
-  /** Takes the rules that `spec` needs, and returns the element's whole class list. */
-  style({ $classes: classes, $extras: extras = NONE }: Spec): string {
-    const wasStyled = this.#base ?? this.#own;
-    this.#base = swapRule(this.#base, extras.base, Tier.base);
-    this.#own = swapRule(this.#own, ownStyle(extras), Tier.instance);
-    if (!wasStyled && (this.#base ?? this.#own)) adoptLater(this.#spot.node);
-    return classList(classes, this.#base, this.#own);
   }
 
   patch(extras = NONE): void {
@@ -128,7 +99,5 @@ export class ExtrasState {
     this.#unmount();
     this.#swapRefs(this.#extras.refs, undefined);
     this.#extras = { props: this.#extras.props };
-    this.#base = swapRule(this.#base, '', Tier.base);
-    this.#own = swapRule(this.#own, '', Tier.instance);
   }
 }

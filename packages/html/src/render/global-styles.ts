@@ -1,7 +1,7 @@
 import { show } from '../base/show.js';
 import { compile } from '../styles/compile.js';
 import { isContained } from '../styles/contained.js';
-import { textOf } from '../styles/css.js';
+import { textOf } from '../styles/style-text.js';
 import { addRules } from './sheet.js';
 import type { Style } from '../styles/types.js';
 

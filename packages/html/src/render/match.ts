@@ -1,43 +1,21 @@
-import { keyOf } from '../builders/spec.js';
 import type { Spot } from './spot.js';
 
-/** For each value from `from` on, the index of the spot that goes on showing it, or -1. */
+/** For each value, the index of the spot that goes on showing it, or -1. */
 export function match(
   spots: readonly Spot[],
   values: readonly unknown[],
-  from: number,
-): Int32Array {
-  const sources = new Int32Array(values.length).fill(-1);
-  const taken = new Uint8Array(spots.length).fill(1, 0, from);
-  const shift = spots.length - values.length;
-  const take = (source: number, index: number, key: unknown): boolean => {
-    const spot = source >= 0 && source < spots.length ? spots[source] : undefined;
-    if (!spot || taken[source] || !Object.is(spot.key, key) || !spot.fits(values[index]))
-      return false;
-    taken[source] = 1;
-    sources[index] = source;
-    return true;
-  };
-
-  // Most rows are as far from one end as they were, and need no look-up.
-  const moved: number[] = [];
-  let shifted: ((index: number) => number) | undefined;
-  for (let index = from; index < values.length; index++) {
-    const key = keyOf(values[index]);
-    if (key === undefined)
-      take(shift ? (shifted ??= shiftedPositions(spots, values))(index) : index, index, key);
-    else if (!take(index, index, key) && !take(index + shift, index, key)) moved.push(index);
-  }
-  if (!moved.length) return sources;
-
-  const byKey = new Map<unknown, number>();
-  for (let source = spots.length; source--;)
-    if (!taken[source]) byKey.set(spots[source]!.key, source);
-  for (const index of byKey.size ? moved : []) {
-    const key = keyOf(values[index]);
-    take(byKey.get(key) ?? -1, index, key);
-  }
-  return sources;
+  keys: readonly unknown[],
+): number[] {
+  const free = new Map<unknown, number>();
+  const shifted = spots.length !== values.length && shiftedPositions(spots, values, keys);
+  if (values.length) for (let at = spots.length; at--;) free.set(spots[at]!.key, at);
+  // Not `map`, which passes over the holes of an array.
+  return Array.from(keys, (key, index) => {
+    const source = key === undefined ? (shifted ? shifted[index] : index) : free.get(key);
+    const spot = spots[source!];
+    free.delete(key);
+    return spot && Object.is(spot.key, key) && spot.fits(values[index]) ? source! : -1;
+  });
 }
 
 /**
@@ -47,8 +25,9 @@ export function match(
 function shiftedPositions(
   spots: readonly Spot[],
   values: readonly unknown[],
-): (index: number) => number {
-  const pairs = new Map<number, number>();
+  keys: readonly unknown[],
+): number[] | false {
+  const pairs: number[] = [];
   const keeps = (source: number, value: unknown): number => {
     const spot = spots[source];
     const shows =
@@ -59,18 +38,18 @@ function shiftedPositions(
   };
   let gain = 0;
   for (let index = 0, source = 0; index < values.length; index++) {
-    if (keyOf(values[index]) !== undefined) continue;
+    if (keys[index] !== undefined) continue;
     while (spots[source]?.key !== undefined) source++;
     gain += keeps(source, values[index]) - keeps(index, values[index]);
-    pairs.set(index, source++);
+    pairs[index] = source++;
   }
-  return (index) => (gain < 0 ? index : pairs.get(index)!);
+  return gain >= 0 && pairs;
 }
 
 /** Marks the longest run of sources already in order: the rows that need not move. */
-export function settled(sources: Int32Array): Uint8Array {
+export function settled(sources: readonly number[]): boolean[] {
   const tails: number[] = [];
-  const previous = new Int32Array(sources.length);
+  const previous = sources.slice();
   for (let index = 0; index < sources.length; index++) {
     const source = sources[index]!;
     if (source < 0) continue;
@@ -84,7 +63,7 @@ export function settled(sources: Int32Array): Uint8Array {
     previous[index] = low ? tails[low - 1]! : -1;
     tails[low] = index;
   }
-  const stays = new Uint8Array(sources.length);
-  for (let index = tails.at(-1) ?? -1; index >= 0; index = previous[index]!) stays[index] = 1;
+  const stays = sources.map(() => false);
+  for (let index = tails.at(-1) ?? -1; index >= 0; index = previous[index]!) stays[index] = true;
   return stays;
 }

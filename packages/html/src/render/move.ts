@@ -30,7 +30,7 @@ export function move(
   spot: Spot,
   parent: ParentNode,
   before: Node | null,
-  scrolled = scrolledIn(parent, [spot]),
+  scrolled: readonly Scrolled[],
 ): void {
   eachNode(spot, (node) => {
     const mover: Mover = parent;

@@ -1,5 +1,5 @@
 import { nothing, render, type RenderOptions, type RootPart } from 'lit-html';
-import { type Mapper, WRAPS } from '../builders/spec.js';
+import { DIRECTIVE, type Mapper, WRAPS } from '../builders/spec.js';
 import { type Host, MAX_DEPTH, type Scope, tooDeep } from './scope.js';
 import type { Spot } from './spot.js';
 import { isText } from './text-spot.js';
@@ -13,6 +13,11 @@ interface Wrapper {
   readonly [WRAPS]?: { readonly child: unknown; readonly mapper?: Mapper };
 }
 
+/** Of the children that give a directive, only an Element is no View, and so has no key. */
+function isElement(value: unknown): boolean {
+  return typeof value === 'object' && !!value && !('$key' in value) && DIRECTIVE in value;
+}
+
 /** A position whose content comes and goes: a lit-html root that ends at a comment. */
 export class PartSpot implements Spot, Scope {
   key: unknown;
@@ -22,6 +27,7 @@ export class PartSpot implements Spot, Scope {
   /** The regions rendered in this root. lit-html never tells them for sure that they have left. */
   regions: Set<{ end(): void }> | undefined;
   #mapper: Mapper | undefined;
+  #held: unknown;
   #ended = false;
 
   constructor(
@@ -57,6 +63,9 @@ export class PartSpot implements Spot, Scope {
   }
 
   patch(value: unknown): void {
+    // A held Element renders by itself, so a parent with thousands need not visit their places.
+    if (value === this.#held && value) return;
+    this.#held = undefined;
     const wrapped = (value as Wrapper | undefined)?.[WRAPS];
     this.#mapper = wrapped?.mapper;
     const parent = this.renderBefore.parentNode as HTMLElement | null;
@@ -65,6 +74,7 @@ export class PartSpot implements Spot, Scope {
       if (this.depth > MAX_DEPTH && content !== nothing && !isText(value)) throw tooDeep();
       if (parent && (this.root || content !== nothing)) {
         this.root = render(content, parent, this.root?.options ?? this.#options());
+        if (isElement(value)) this.#held = value;
       }
     } catch (error) {
       this.host.fail(error);
@@ -86,6 +96,7 @@ export class PartSpot implements Spot, Scope {
 
   end(): void {
     this.#ended = true;
+    this.#held = undefined;
     if (this.regions) for (const inside of this.regions) inside.end();
     this.connect(false);
   }

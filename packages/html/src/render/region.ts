@@ -10,13 +10,15 @@ import { patchSiblings } from './siblings.js';
 import type { Mold, Siblings, Spot, SpotScope } from './spot.js';
 import { isText } from './text-spot.js';
 
-// Shorter lists do not repay the making of a mold.
-const MOLD_FROM = 8;
+/** Children that bring the code to clone them. */
+export interface Rows extends ReadonlyArray<unknown> {
+  readonly $mold?: (count: number) => Mold | undefined;
+}
 
 /** The lit-html directive that keeps a skeleton, or a list of them, between its part's markers. */
 export class Region extends AsyncDirective implements Siblings, SpotScope {
   spots: Spot[] = [];
-  mold: Mold | null | undefined;
+  mold: Mold | undefined;
   outer: Scope = foreignScope;
   host: Host = foreignScope.host;
   litHost: object | undefined;
@@ -84,8 +86,8 @@ export class Region extends AsyncDirective implements Siblings, SpotScope {
 
   /** Shows a child, or a list of children. */
   show(value: unknown): void {
-    const values = Array.isArray(value) ? (value as unknown[]) : [value];
-    if (values.length >= MOLD_FROM) this.mold ??= null;
+    const values: Rows = Array.isArray(value) ? value : [value];
+    this.mold ??= values.$mold?.(values.length);
     patchSiblings(this, values);
   }
 
@@ -95,6 +97,7 @@ export class Region extends AsyncDirective implements Siblings, SpotScope {
     this.#ended = true;
     if (this.outer instanceof PartSpot) this.outer.regions?.delete(this);
     for (const spot of this.spots) spot.end();
+    this.mold = void this.mold?.end();
   }
 
   protected override disconnected(): void {

@@ -46,20 +46,13 @@ export function weighted(selector: string, tier: number): string {
   return `:where(${selector}):not(${'_ '.repeat(tier).trim()})`;
 }
 
-/** The shared rule for the style `body`, if it is in the stylesheet. */
-export function ruleFor(body: string | undefined, tier: number): Rule | undefined {
-  return caches[tier]?.get(body!);
+/** Lets go of a rule that {@link takeRule} gave. */
+export function releaseRule(rule: Rule): void {
+  if (--rule.users === 0 && ++unused > MAX_UNUSED && !keepers) sweep();
 }
 
-/** Lets go of `rule`, and takes the shared rule for the style `body`, if there is one. */
-export function swapRule(
-  rule: Rule | undefined,
-  body: string | undefined,
-  tier: number,
-): Rule | undefined {
-  if (rule?.body === body) return rule;
-  if (rule && --rule.users === 0 && ++unused > MAX_UNUSED && !keepers) sweep();
-  if (!body) return undefined;
+/** Takes the shared rule for the style `body`. */
+export function takeRule(body: string, tier: number): Rule {
   const cache = (caches[tier] ??= new Map<string, Rule>());
   let next = cache.get(body);
   if (!next) {

@@ -1,4 +1,4 @@
-import type { Link, Tag } from '../builders/spec.js';
+import type { Spec, Tag } from '../builders/spec.js';
 import type { Scope } from './scope.js';
 
 /** One position among an element's children, and the DOM that it shows: one node or more. */
@@ -11,7 +11,7 @@ export interface Spot {
   /** Whether this spot can show `value` and keep its nodes. */
   fits(value: unknown): boolean;
   /** Shows a value that fits. Returns true when it rewrote a text node of its own. */
-  patch(value: unknown, siblings: Siblings): boolean | void;
+  patch(value: unknown, siblings: Siblings, index: number): boolean | void;
   /** Tells the lit-html directives inside that they were put aside, or brought back. */
   connect(isConnected: boolean): void;
   /** Releases all that the spot holds, but not its DOM. A later `patch` takes it all again. */
@@ -44,22 +44,26 @@ export interface Inserts {
   ): Spot | undefined;
 }
 
-/**
- * A pristine copy of a list's first row, which the others are cloned from and then patched. It holds
- * only what does nothing by itself: a cloned `src` or `checked` would act on the wrong row.
- */
+/** What a cloned element's children are, for as long as they have no spots of their own. */
+export interface Shared {
+  /** Whether the child at `index` shows `value` as it is. */
+  shows(index: number, value: unknown): boolean;
+  /** Gives each child that has none a spot, around the nodes that it has. */
+  grow(siblings: Siblings): Spot[];
+}
+
+/** Makes a long list's rows by cloning. */
 export interface Mold {
-  readonly node: Element;
-  readonly tag: Tag;
-  readonly key: unknown;
-  readonly classes: string;
-  readonly attributes: Link<string> | undefined;
-  readonly children: readonly (Mold | string | number | bigint | undefined)[];
+  /** A spot for a copy of what the rows have in common, if `spec` is such a row. */
+  clone(spec: Spec, scope: SpotScope, depth: number): Spot | undefined;
+  end(): void;
 }
 
 /** A run of spots in one parent. */
 export interface Siblings {
-  spots: Spot[];
+  /** Empty where a child is still as `shape` says. */
+  spots: (Spot | undefined)[];
+  shape?: Shared | undefined;
   readonly scope: SpotScope;
   /** How many tags, parts and regions are around the run. */
   readonly depth: number;
@@ -67,8 +71,7 @@ export interface Siblings {
   /** The nodes just outside the run; null at the parent's edge. */
   opening(): Node | null;
   closing(): Node | null;
-  /** Present on long lists, whose rows are cloned. Null until the first row is made. */
-  mold?: Mold | null | undefined;
+  mold?: Mold | undefined;
 }
 
 /** Calls `visit` on each top-level node of a spot. It may move or remove the node. */
@@ -90,7 +93,7 @@ export function removeNodes(spot: Spot): void {
 }
 
 /** The child of `parent` that is or holds `node`. An extension may have wrapped it, or taken it. */
-export function childOf(parent: Node, node: Node | null): Node | null {
+export function childOf(parent: Node, node: Node | null | undefined): Node | null {
   while (node && node.parentNode !== parent) node = node.parentNode;
-  return node;
+  return node ?? null;
 }

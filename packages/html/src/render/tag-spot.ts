@@ -5,6 +5,7 @@ import {
   find,
   type Link,
   type Listener,
+  type Look,
   type Spec,
   specOf,
   type Tag,
@@ -14,19 +15,35 @@ import { ExtrasState } from './extras.js';
 import { refocusing } from './move.js';
 import { asReader } from './reader.js';
 import { patchSiblings } from './siblings.js';
-import type { ElementSpot, Siblings, Spot, SpotScope } from './spot.js';
-import { isText } from './text-spot.js';
+import type { ElementSpot, Shared, Siblings, Spot, SpotScope } from './spot.js';
+import { isText, TextSpot } from './text-spot.js';
 
-const NO_SPOTS: Spot[] = [];
+const NO_SPOTS: Siblings['spots'] = [];
 
 /** Makes the DOM element for a tag. */
 export function createElement({ name, namespace }: Tag): Element {
   return namespace ? document.createElementNS(namespace, name) : document.createElement(name);
 }
 
-/** Sets an element's whole class list. */
-export function writeClasses(node: Element, classes: string): void {
-  if (classes) node.setAttribute('class', classes);
+/** Makes the spot for a builder, by cloning where the list has a mold. */
+export function insertTag(
+  spec: Spec,
+  siblings: Siblings,
+  parent: ParentNode,
+  before: Node | null,
+  depth: number,
+): Spot {
+  const { mold, scope } = siblings;
+  const spot = mold?.clone(spec, scope, depth) ?? new TagSpot(scope, depth, spec.$tag);
+  spot.patch(spec, siblings, 0);
+  parent.insertBefore(spot.first(), before);
+  return spot;
+}
+
+/** Sets an element's whole class list: the view's classes, and those of its styles. */
+export function writeClasses(node: Element, classes: string, ruleClasses: string): void {
+  const all = classes && ruleClasses ? `${classes} ${ruleClasses}` : classes || ruleClasses;
+  if (all) node.setAttribute('class', all);
   else node.removeAttribute('class');
 }
 
@@ -34,8 +51,11 @@ export function writeClasses(node: Element, classes: string): void {
 export class TagSpot implements Spot, Siblings, ElementSpot {
   key: unknown;
   spots = NO_SPOTS;
+  shape: Shared | undefined;
   // Only what the next patch or event needs is kept, so that a view's builders die young.
   #classes: string;
+  #ruleClasses: string;
+  #look: Look | undefined;
   #attributes: Link<string> | undefined;
   #listeners: Link<Listener> | undefined;
   #extras: ExtrasState | undefined;
@@ -44,15 +64,18 @@ export class TagSpot implements Spot, Siblings, ElementSpot {
   #only: TagSpot | undefined;
   #type = '';
 
+  /** The last four are for a clone, and say what it has already. */
   constructor(
     readonly scope: SpotScope,
     readonly depth: number,
     readonly tag: Tag,
     readonly node: Element = createElement(tag),
     classes = '',
+    ruleClasses = '',
     attributes?: Link<string>,
   ) {
     this.#classes = classes;
+    this.#ruleClasses = ruleClasses;
     this.#attributes = attributes;
     watchControl(this);
   }
@@ -90,29 +113,46 @@ export class TagSpot implements Spot, Siblings, ElementSpot {
       this.#attributes = attributes;
     }
     if (listeners !== this.#listeners) this.#listen(listeners);
-    if (spec.$extras) this.#extras ??= new ExtrasState(this);
-    const classes = this.#extras ? this.#extras.style(spec) : spec.$classes;
-    if (classes !== this.#classes) writeClasses(this.node, (this.#classes = classes));
+    if (
+      spec.$classes !== this.#classes ||
+      spec.$look !== this.#look ||
+      (!spec.$look && this.#ruleClasses)
+    )
+      this.#restyle(spec);
     const { $children: children } = spec;
     const sole = children.length === 1 ? children[0] : undefined;
     const only = this.#only;
     const inner = only && specOf(sole);
     if (inner && inner.$tag === only.tag && inner.$key === only.key) only.patch(inner as Spec);
-    else if (
-      sole === undefined ? children.length || this.spots !== NO_SPOTS : sole !== this.#text
-    ) {
+    else if (sole !== this.#text || (sole === undefined && children.length + this.spots.length))
       this.#patchChildren(children, sole);
-    }
     // After the children, so that a <select> has the option that its value names.
+    if (spec.$extras) this.#extras ??= new ExtrasState(this);
     this.#extras?.patch(spec.$extras);
   }
 
+  #restyle({ $classes: classes, $look: look }: Spec): void {
+    const old = this.#look;
+    // Taken first, so that a rule which both have stays.
+    const ruleClasses = look?.take(old && this.#ruleClasses ? undefined : this.node) ?? '';
+    old?.release();
+    this.#look = look;
+    if (classes !== this.#classes || ruleClasses !== this.#ruleClasses)
+      writeClasses(this.node, (this.#classes = classes), (this.#ruleClasses = ruleClasses));
+  }
+
   #patchChildren(children: readonly unknown[], sole: unknown): void {
-    const isScript = this.tag.name === 'script';
-    const type = isScript ? find(this.#attributes, 'type')?.value : undefined;
-    this.#text = isText(sole) && !isScript ? sole : undefined;
+    const old = this.#text;
+    if (this.tag.name === 'script') {
+      children = scriptChildren(find(this.#attributes, 'type')?.value, children);
+      sole = undefined;
+    }
+    this.#text = isText(sole) ? sole : undefined;
     this.#only = undefined;
-    patchSiblings(this, isScript ? scriptChildren(type, children) : children);
+    // A sole text needs no spot until it changes.
+    if (this.spots === NO_SPOTS && isText(old)) this.spots = [textIn(this.parent(), old)];
+    if (this.spots === NO_SPOTS && isText(sole)) return this.parent().append(String(sole));
+    patchSiblings(this, children);
     if (sole !== undefined && this.spots[0]?.tag) this.#only = this.spots[0] as TagSpot;
   }
 
@@ -155,13 +195,21 @@ export class TagSpot implements Spot, Siblings, ElementSpot {
   }
 
   connect(isConnected: boolean): void {
-    for (const spot of this.spots) spot.connect(isConnected);
+    for (const spot of this.spots) spot?.connect(isConnected);
   }
 
   end(): void {
-    for (const spot of this.spots) spot.end();
+    const { spots } = this;
+    for (let index = 0; index < spots.length; index++) spots[index]?.end();
     this.#extras?.end();
+    this.#look = void this.#look?.release();
   }
+}
+
+function textIn(parent: ParentNode, value: string | number | bigint): TextSpot {
+  let node = parent.firstChild;
+  while (node && node.nodeType !== Node.TEXT_NODE) node = node.nextSibling;
+  return new TextSpot(value, (node as Text | null) ?? undefined);
 }
 
 function writeAttribute({ node, scope }: TagSpot, name: string, value: string | undefined): void {

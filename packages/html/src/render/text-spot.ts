@@ -41,17 +41,19 @@ export class TextSpot implements Spot {
 /** Puts back the text nodes that a page translator or an extension replaced, wrapped or merged. */
 export function mendText(siblings: Siblings): void {
   const parent = siblings.parent();
-  const { spots } = siblings;
-  for (let index = 0; index < spots.length; index++) {
-    const spot = spots[index];
-    if (spot instanceof TextSpot && spot.node.parentNode !== parent) mendRun(siblings, index);
+  for (let index = 0; index < siblings.spots.length; index++) {
+    const spot = siblings.spots[index];
+    if (spot instanceof TextSpot && spot.node.parentNode !== parent) {
+      siblings.shape?.grow(siblings);
+      mendRun(siblings, index);
+    }
   }
 }
 
 /** Replaces whatever stands where the adjacent texts around `index` should be. */
 function mendRun(siblings: Siblings, index: number): void {
   const parent = siblings.parent();
-  const { spots } = siblings;
+  const spots = siblings.spots as Spot[];
   const ours = new Set([siblings.closing()]);
   let after = siblings.opening();
   for (const [at, spot] of spots.entries()) {

@@ -2,8 +2,11 @@ import { checkFrames, warnOfEscape } from '#dev/html';
 import { hyphenate } from '../base/hyphenate.js';
 import { LazyMethods } from '../base/lazy-methods.js';
 import { show } from '../base/show.js';
+import type { Look } from '../builders/spec.js';
+import { SheetLook } from '../render/look.js';
 import { Mark } from './compile.js';
 import { isContained } from './contained.js';
+import { type StyleValue, textOf } from './style-text.js';
 import type { Keyframes, Style } from './types.js';
 
 const STATES =
@@ -93,7 +96,10 @@ function methodFor(name: string): Method {
 }
 
 /** The run-time side of `Style`. Nested rules follow the declarations, whichever was written first. */
-class Css extends LazyMethods {
+class Css extends LazyMethods implements StyleValue {
+  /** Kept, so that an element that is given the same style again has nothing to compare. */
+  #look: Look | undefined;
+
   constructor(
     /** The text of the styles merged so far. */
     readonly $merged: string,
@@ -105,6 +111,15 @@ class Css extends LazyMethods {
 
   override $make(name: string): (this: Css, ...values: never[]) => Css {
     return methodFor(name);
+  }
+
+  get $text(): string {
+    return this.$merged + this.$declarations + this.$rules;
+  }
+
+  $onto(look: Look | undefined): Look {
+    if (look) return new SheetLook(look.base, look.style + this.$text, look.override);
+    return (this.#look ??= new SheetLook('', this.$text, ''));
   }
 
   $add(declarations: string, rules = ''): Css {
@@ -135,7 +150,7 @@ class Css extends LazyMethods {
 
   essential(style: Style): Css {
     const marked = Mark.essential + nested(style) + Mark.essential;
-    return new Css(textOf(this as unknown as Style) + marked, '', '');
+    return new Css(this.$text + marked, '', '');
   }
 
   variable(name: string, ...values: string[]): Css {
@@ -165,7 +180,7 @@ class Css extends LazyMethods {
   }
 
   merge(...styles: (Style | false | null | undefined)[]): Css {
-    let text = this.$merged + this.$declarations + this.$rules;
+    let text = this.$text;
     for (const style of styles) if (style) text += textOf(style);
     return new Css(text, '', '');
   }
@@ -179,14 +194,4 @@ export function css(): Style {
 /** Whether a value was made by {@link css}. */
 export function isStyle(value: unknown): value is Style {
   return value instanceof Css;
-}
-
-/** A style as the inside of a CSS rule. */
-export function textOf(style: Style): string {
-  if (!(style instanceof Css)) {
-    throw new TypeError(
-      `${show(style)} is no style. Make one with css(), as in css().color('red').`,
-    );
-  }
-  return style.$merged + style.$declarations + style.$rules;
 }

@@ -1,6 +1,7 @@
 import { show } from '../base/show.js';
 import { Mark } from './compile.js';
-import { Frames, textOf } from './css.js';
+import { Frames } from './css.js';
+import { textOf } from './style-text.js';
 import { hash } from './hash.js';
 import type { Keyframes, Style } from './types.js';
 
