@@ -97,12 +97,21 @@ importers:
       '@awesome.me/webawesome':
         specifier: 3.16.0
         version: 3.16.0(@floating-ui/utils@0.2.13)(@types/node@20.19.43)(@types/react@19.3.4)
+      '@babel/core':
+        specifier: ^7.29.21
+        version: 7.29.21(supports-color@7.2.0)
       '@base-ui/react':
         specifier: 1.9.0
         version: 1.9.0(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@tansy/tools':
         specifier: workspace:*
         version: link:../tools
+      babel-preset-solid:
+        specifier: ^1.9.19
+        version: 1.9.19(@babel/core@7.29.21(supports-color@7.2.0))(solid-js@1.9.21)
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
       lit-html:
         specifier: ^3.3.3
         version: 3.3.3

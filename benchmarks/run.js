@@ -1,6 +1,7 @@
-// npm run bench -- [suite…] [--rounds N] [--frames N]
+// npm run bench -- [suite…] [--rounds N] [--frames N] [--only PATTERN] [--bundler NAME]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { BUNDLERS } from './harness/build.js';
 import { withSite } from './harness/site.js';
 import { editor } from './suites/editor.js';
 import { growth } from './suites/growth.js';
@@ -12,8 +13,9 @@ import { size } from './suites/size.js';
 import { table } from './suites/table.js';
 
 const SUITES = { keyed, mount, size, message, growth, lists, table, editor };
-const USAGE = `Usage: npm run bench -- [suite…] [--rounds N] [--frames N]
-The suites are: ${Object.keys(SUITES).join(', ')}. --frames sets keyed's rounds of whole frames.`;
+const USAGE = `Usage: npm run bench -- [suite…] [--rounds N] [--frames N] [--only PATTERN] [--bundler NAME]
+The suites are: ${Object.keys(SUITES).join(', ')}. The bundlers are: ${Object.keys(BUNDLERS).join(', ')}.
+--frames adds rounds of whole frames to keyed. --only leaves out the kits whose names do not match.`;
 
 function count(name, text, least) {
   if (text === undefined) return undefined;
@@ -25,11 +27,21 @@ function readArguments() {
   try {
     const { values, positionals } = parseArgs({
       allowPositionals: true,
-      options: { rounds: { type: 'string' }, frames: { type: 'string' } },
+      options: {
+        rounds: { type: 'string' },
+        frames: { type: 'string' },
+        only: { type: 'string' },
+        bundler: { type: 'string' },
+      },
     });
     const unknown = positionals.find((name) => !Object.hasOwn(SUITES, name));
     if (unknown !== undefined) throw new Error(`There is no suite "${unknown}".`);
+    const { only, bundler } = values;
+    if (bundler && !Object.hasOwn(BUNDLERS, bundler))
+      throw new Error(`There is no bundler "${bundler}".`);
     return {
+      only: only && new RegExp(only),
+      bundlers: bundler && [bundler],
       names: positionals.length ? positionals : Object.keys(SUITES),
       rounds: count('rounds', values.rounds, 1),
       frames: count('frames', values.frames, 0),

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { launchBrowser } from '@tansy/tools/browser';
 import { preview } from 'vite';
-import { buildPage } from './build.js';
+import { buildPackage, buildPage } from './build.js';
 
 const HEADERS = {
   // An isolated page gets a finer clock.
@@ -21,9 +21,9 @@ function siteOf(browser, address, folder) {
   return {
     browserVersion: browser.version(),
 
-    /** Opens `{ script, driver, query }` in a process of its own, and builds it the first time. */
+    /** Opens `{ script, driver, bundler, query }` in a process of its own, and builds it the first time. */
     async open({ query = '', ...source }) {
-      const key = `${source.driver} ${source.script}`;
+      const key = `${source.bundler} ${source.driver} ${source.script}`;
       if (!built.has(key)) {
         const name = `page-${built.size}`;
         await buildPage(source, join(folder, name));
@@ -47,6 +47,7 @@ function siteOf(browser, address, folder) {
 
 /** Calls `run` with a site whose pages it can open, and clears up afterwards. */
 export async function withSite(run) {
+  buildPackage();
   const browser = await launchBrowser();
   const folder = mkdtempSync(join(tmpdir(), 'tansy-bench-'));
   let server;

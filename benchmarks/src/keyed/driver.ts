@@ -23,7 +23,7 @@ async function measure(setUp: string, selector: string, wholeFrame: boolean) {
 }
 
 /** Starts one kit's table, and lets the suite time it. */
-export function drive(show: (target: HTMLElement, skip: boolean) => void): void {
-  show(target, new URLSearchParams(location.search).has('skip'));
+export function drive(show: (target: HTMLElement, way: string | null) => void): void {
+  show(target, new URLSearchParams(location.search).get('way'));
   Object.assign(window, { measure });
 }

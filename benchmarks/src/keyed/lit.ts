@@ -3,8 +3,8 @@ import { guard } from 'lit-html/directives/guard.js';
 import { repeat } from 'lit-html/directives/repeat.js';
 import { type Action, apply, BUTTONS, EMPTY, type Row } from './table.js';
 
-/** Runs the table with hand-written lit-html. `skip` wraps each row in `guard`. */
-export function show(target: HTMLElement, skip: boolean): void {
+/** Runs the table with hand-written lit-html. The way `guard` wraps each row in that. */
+export function show(target: HTMLElement, way: string | null): void {
   let table = EMPTY;
 
   function send(action: Action): void {
@@ -25,7 +25,9 @@ export function show(target: HTMLElement, skip: boolean): void {
       (row) => row.id,
       (row) => {
         const selected = row.id === table.selected;
-        return skip ? guard([row, selected], () => rowView(row, selected)) : rowView(row, selected);
+        return way === 'guard'
+          ? guard([row, selected], () => rowView(row, selected))
+          : rowView(row, selected);
       },
     );
     render(html`<div>${buttons}<table><tbody>${rows}</tbody></table></div>`, target);

@@ -1,36 +1,9 @@
 import { Element, start } from 'tansy-ui/core';
-import { each, html, memo } from 'tansy-ui/html';
-import { type Action, apply, BUTTONS, EMPTY, type Row } from './table.js';
+import { each, memo } from 'tansy-ui/html';
+import { type Action, apply, EMPTY, type Row } from './table.js';
+import { pageView, rowView } from './tansy-views.js';
 
-function rowView({ id, label }: Row, selected: boolean) {
-  return html
-    .tr()
-    .class(selected && 'danger')
-    .add(
-      html.td().class('col-md-1').add(id),
-      html
-        .td()
-        .class('col-md-4')
-        .add(
-          html
-            .a()
-            .on('click', () => ({ type: 'select', id }))
-            .add(label),
-        ),
-      html
-        .td()
-        .class('col-md-1')
-        .add(
-          html
-            .a()
-            .on('click', () => ({ type: 'remove', id }))
-            .add(html.span().class('glyphicon glyphicon-remove').aria('hidden', true)),
-        ),
-      html.td().class('col-md-6'),
-    );
-}
-
-class KeyedTable extends Element<Action, { memo: boolean }> {
+class KeyedTable extends Element<Action, { way: string | null }> {
   table = EMPTY;
 
   update(action: Action) {
@@ -38,30 +11,23 @@ class KeyedTable extends Element<Action, { memo: boolean }> {
   }
 
   view() {
-    const rows = each(
-      this.table.rows,
-      (row) => row.id,
-      (row) => {
-        const selected = row.id === this.table.selected;
-        return this.props.memo
-          ? memo([row, selected], () => rowView(row, selected))
-          : rowView(row, selected);
-      },
-    );
-    return html.div().add(
-      BUTTONS.map((name) =>
-        html
-          .button()
-          .id(name)
-          .on('click', () => name)
-          .add(name),
+    const { rows, selected } = this.table;
+    const { way } = this.props;
+    const watch = (row: Row) => row.id === selected;
+    const view = (row: Row) => rowView(row.id, row.label, row.id === selected);
+    const memoView = (row: Row) => memo([row, row.id === selected], () => view(row));
+    return pageView(
+      each(
+        rows,
+        (row) => row.id,
+        way === 'memo' ? memoView : view,
+        way === 'watch' ? { watch } : {},
       ),
-      html.table().add(html.tbody().add(rows)),
     );
   }
 }
 
-/** Runs the table with Tansy's public API. `skip` wraps each row in `memo`. */
-export function show(target: HTMLElement, skip: boolean): void {
-  start(KeyedTable, target, { props: { memo: skip } });
+/** Runs the table from immutable state. The ways `watch` and `memo` pass over rows that have not changed. */
+export function show(target: HTMLElement, way: string | null): void {
+  start(KeyedTable, target, { props: { way } });
 }
