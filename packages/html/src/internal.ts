@@ -1,5 +1,6 @@
 // For the other Tansy packages. None of this is exported from `tansy-ui`.
-export { checkDom, checkLayer, checkNull, noteBound, watchHandler } from '#dev/html';
+export { advice, checkDom, checkLayer, checkNull, noteBound, watchHandler } from '#dev/html';
+export { fault } from './base/fault.js';
 export { show } from './base/show.js';
 export { Builder } from './builders/builder.js';
 export type {

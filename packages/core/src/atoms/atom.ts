@@ -1,5 +1,14 @@
 import { keepAtom, watchAtom } from '#dev/core';
-import { asReader, hold, type Readable, reader, type Reader, show } from '@tansy/html/internal';
+import {
+  advice,
+  asReader,
+  fault,
+  hold,
+  type Readable,
+  reader,
+  type Reader,
+  show,
+} from '@tansy/html/internal';
 import * as signals from '@preact/signals-core';
 import type { Atom, ReadonlyAtom, SetOptions } from './types.js';
 
@@ -126,7 +135,7 @@ export function computed<Value>(
   options?: { set: (value: Value) => void },
 ): ReadonlyAtom<Value> {
   if (typeof read !== 'function') {
-    throw new TypeError(`computed: ${show(read)} is no function. Write computed(() => …).`);
+    throw fault(`computed: ${show(read)} is no function.`, advice('Write computed(() => …).'));
   }
   let box: Box<Value> | undefined;
   const derived = follow(

@@ -1,5 +1,5 @@
 import type { Child } from '@tansy/html';
-import { show } from '@tansy/html/internal';
+import { advice, fault, show } from '@tansy/html/internal';
 import { forProps, noteSetUp } from '#dev/core';
 import { atom, batch } from '../atoms/atom.js';
 import type { Atom } from '../atoms/types.js';
@@ -56,9 +56,9 @@ export function component<Props extends AnyProps = {}, Events extends object = {
 
     override update(action: Action): void {
       if (typeof action !== 'function') {
-        throw new TypeError(
-          `A component got the message ${show(action)}, but has no update() to take it. ` +
-            'Have the handler set an atom and return nothing, or return a function.',
+        throw fault(
+          `A component got the message ${show(action)}, but has no update() to take it.`,
+          advice('Have the handler set an atom and return nothing, or return a function.'),
         );
       }
       action();
@@ -66,8 +66,9 @@ export function component<Props extends AnyProps = {}, Events extends object = {
 
     view(): Child<Action> {
       if (typeof this.#view === 'function') return this.#view(this.props);
-      throw new TypeError(
-        `A component returned ${show(this.#view)}, not its view. Write return () => html.div()….`,
+      throw fault(
+        `A component returned ${show(this.#view)}, not its view.`,
+        advice('Write return () => html.div()….'),
       );
     }
   }

@@ -1,4 +1,4 @@
-import { show } from '@tansy/html/internal';
+import { advice, fault, show } from '@tansy/html/internal';
 import { atom } from '../atoms/atom.js';
 import type { Atom } from '../atoms/types.js';
 import { type Instance, instanceOf } from './instance.js';
@@ -38,5 +38,5 @@ export function context<Value>(fallback: Value): Context<Value> {
 function ownerOf(orders: AnyOrders): Instance {
   const instance = orders && instanceOf(orders);
   if (instance) return instance;
-  throw new TypeError(`A context got ${show(orders)}. Give it the Element's this.orders.`);
+  throw fault(`A context got ${show(orders)}.`, advice("Give it the Element's this.orders."));
 }

@@ -1,5 +1,13 @@
 import type { Child } from '@tansy/html';
-import { DIRECTIVE, type Mapper, type Message, type SENDS, type Sent } from '@tansy/html/internal';
+import {
+  advice,
+  DIRECTIVE,
+  fault,
+  type Mapper,
+  type Message,
+  type SENDS,
+  type Sent,
+} from '@tansy/html/internal';
 import { watchInstanceof } from '#dev/core';
 import type { PropsBuilder } from './builder-types.js';
 import { claimInstance } from './claim.js';
@@ -45,8 +53,9 @@ export abstract class Element<
     const instance = claimInstance();
     if (!instance) {
       const { name } = new.target;
-      throw new TypeError(
-        `${name} cannot be made with new. Use start(${name}, target), or ${name}.build() in a parent.`,
+      throw fault(
+        `${name} cannot be made with new.`,
+        advice(`Use start(${name}, target), or ${name}.build() in a parent.`),
       );
     }
     this[INSTANCE] = instance;

@@ -1,7 +1,9 @@
 import {
+  advice,
   asReader,
   asViewOf,
   attempt,
+  fault,
   type Reader,
   Region,
   schedule,
@@ -49,9 +51,9 @@ class Mount extends Region implements Place, Reader {
   #build(recipe: Recipe): boolean {
     const old = this.#instance;
     if (recipe.mapper) {
-      throw new TypeError(
-        `${recipe.Class.name}.build(mapper) was placed in a view, where nothing can route to it. ` +
-          'Keep it in a field with .init(this.orders), or leave the mapper out.',
+      throw fault(
+        `${recipe.Class.name}.build(mapper) was placed in a view, where nothing can route to it.`,
+        advice('Keep it in a field with .init(this.orders), or leave the mapper out.'),
       );
     }
     if (this.#owns && old && hotInline(old, recipe)) return false;

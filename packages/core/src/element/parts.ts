@@ -1,7 +1,9 @@
 import type { Part, Style } from '@tansy/html';
 import {
+  advice,
   type Builder,
   DECORATE,
+  fault,
   hyphenate,
   SheetLook,
   show,
@@ -14,8 +16,9 @@ import type { Instance } from './instance.js';
 export function partClass(widget: string, part: string): string {
   for (const name of [widget, part]) {
     if (/^[a-z][a-z\d-]*$/i.test(name)) continue;
-    throw new TypeError(
-      `${show(name)} cannot name a widget or a part. Use letters, digits and hyphens.`,
+    throw fault(
+      `${show(name)} cannot name a widget or a part.`,
+      advice('Use letters, digits and hyphens.'),
     );
   }
   const kebab = (name: string): string => hyphenate(name).replace(/^-/, '');

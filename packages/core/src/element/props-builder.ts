@@ -1,10 +1,12 @@
 import type { Style } from '@tansy/html';
 import {
+  advice,
   DIRECTIVE,
+  fault,
   type Mapper,
+  RecordView,
   show,
   textOf,
-  RecordView,
   watchHandler,
 } from '@tansy/html/internal';
 import { instanceOf } from './instance.js';
@@ -31,8 +33,11 @@ class RecipeBuilder extends RecordView<Recipe> {
   $checkPart(part: string): string {
     const { name, parts = {} } = this.$.Class;
     if (Object.hasOwn(parts, part)) return part;
-    const known = Object.keys(parts).join(', ') || 'none; declare them in `static parts`';
-    throw new TypeError(`${name} has no part ${show(part)}. Its parts: ${known}.`);
+    const known = Object.keys(parts).join(', ');
+    throw fault(
+      `${name} has no part ${show(part)}. Its parts: ${known || 'none'}.`,
+      known ? '' : advice('Declare them in `static parts`.'),
+    );
   }
 
   add(...children: unknown[]): this {
@@ -93,8 +98,9 @@ class RecipeBuilder extends RecordView<Recipe> {
   init(orders: object): unknown {
     const parent = orders && instanceOf(orders);
     if (!parent) {
-      throw new TypeError(
-        `${this.$.Class.name}: init() got ${show(orders)}. Give it the parent's this.orders.`,
+      throw fault(
+        `${this.$.Class.name}: init() got ${show(orders)}.`,
+        advice("Give it the parent's this.orders."),
       );
     }
     const send = (message: unknown): unknown => parent.ended || parent.send(message);

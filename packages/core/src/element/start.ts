@@ -1,5 +1,5 @@
 import { type Child, render } from '@tansy/html';
-import { flush, foreignScope, show } from '@tansy/html/internal';
+import { advice, fault, flush, foreignScope, show } from '@tansy/html/internal';
 import { checkRoot, checkTarget, hotStart, noteApp } from '#dev/core';
 import { Element as TansyElement } from './element.js';
 import type { OnError } from './instance.js';
@@ -63,9 +63,12 @@ function findTarget(target: string | Target | null): Target {
   const found =
     typeof target === 'string' ? (document.getElementById(target) ?? query(target)) : target;
   if (!found?.replaceChildren) {
-    throw new Error(
-      `start: the target ${show(target)} was not found in the page. Add an element such as ` +
-        '<div id="app"></div>, and run the script after it or with type="module".',
+    throw fault(
+      `start: the target ${show(target)} was not found in the page.`,
+      advice(
+        'Add an element such as <div id="app"></div>, and run the script after it or with type="module".',
+      ),
+      Error,
     );
   }
   checkTarget(found);

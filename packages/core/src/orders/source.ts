@@ -1,4 +1,4 @@
-import { show } from '@tansy/html/internal';
+import { advice, fault, show } from '@tansy/html/internal';
 
 /** Where a source puts its values. Once the stream is over, every call does nothing. */
 export interface Sink<Value> {
@@ -25,7 +25,11 @@ const MAX_DELAY = 2 ** 31 - 1;
 /** Throws unless a timer can wait for `ms`. */
 export function checkDelay(ms: number): void {
   if (typeof ms === 'number' && ms <= MAX_DELAY) return;
-  throw new RangeError(`${show(ms)} is no delay. Give milliseconds, up to ${MAX_DELAY}.`);
+  throw fault(
+    `${show(ms)} is no delay.`,
+    advice(`Give milliseconds, up to ${MAX_DELAY}.`),
+    RangeError,
+  );
 }
 
 /** A source of one value: the result of a task, which starts at once or in `ms` milliseconds. */
@@ -35,7 +39,10 @@ export function fromTask<Value>(
 ): Source<Value> {
   // Thrown here, since `onError` would pass a mistake in the call off as a failure of the task.
   if (typeof task !== 'function') {
-    throw new TypeError(`perform: ${show(task)} is no task. Give a function: (signal) => promise.`);
+    throw fault(
+      `perform: ${show(task)} is no task.`,
+      advice('Give a function: (signal) => promise.'),
+    );
   }
   if (ms !== undefined) checkDelay(ms);
   return (sink) => {
@@ -71,8 +78,9 @@ export function toSource<Value>(given: Source<Value> | AsyncIterable<Value>): So
   if (typeof given === 'function') return given;
   // Safari's streams are not iterable.
   if (!given?.[Symbol.asyncIterator] && !(given as Partial<ReadableStream>)?.getReader) {
-    throw new TypeError(
-      `stream: ${show(given)} is no source. Give one such as interval(1000), or an async iterable.`,
+    throw fault(
+      `stream: ${show(given)} is no source.`,
+      advice('Give one such as interval(1000), or an async iterable.'),
     );
   }
   return (sink) => {

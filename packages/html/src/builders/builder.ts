@@ -1,4 +1,5 @@
-import { watchHandler } from '#dev/html';
+import { advice, watchHandler } from '#dev/html';
+import { fault } from '../base/fault.js';
 import { show } from '../base/show.js';
 import type { Siblings, Spot } from '../render/spot.js';
 import { insertTag } from '../render/tag-spot.js';
@@ -135,8 +136,9 @@ export class Builder extends View implements Spec {
 
   bind(bound: Bindable<unknown> | undefined): this {
     if (bound !== undefined && typeof bound?.set !== 'function') {
-      throw new TypeError(
-        `bind: ${show(bound)} cannot be written to. Give an atom, or a computed with { set }.`,
+      throw fault(
+        `bind: ${show(bound)} cannot be written to.`,
+        advice('Give an atom, or a computed with { set }.'),
       );
     }
     return this.$extend({ bound });

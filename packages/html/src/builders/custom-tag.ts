@@ -1,3 +1,5 @@
+import { advice } from '#dev/html';
+import { fault } from '../base/fault.js';
 import { show } from '../base/show.js';
 import { html } from './html.js';
 import type { LazyMethods } from '../base/lazy-methods.js';
@@ -24,8 +26,9 @@ export function customTag<Node = {}, Events extends object = {}>(
   name: string,
 ): () => CustomBuilder<Node, Events> {
   if (typeof name !== 'string' || !/^[a-z][^\sA-Z/>]*$/.test(name) || !name.includes('-')) {
-    throw new TypeError(
-      `customTag: ${show(name)} is no custom element's name. Use lower case and a hyphen.`,
+    throw fault(
+      `customTag: ${show(name)} is no custom element's name.`,
+      advice('Use lower case and a hyphen.'),
     );
   }
   // One function for a name, since tags compare by identity.

@@ -1,3 +1,5 @@
+import { advice } from '#dev/html';
+import { fault } from '../base/fault.js';
 import { show } from '../base/show.js';
 import { list, type ListState } from '../render/list.js';
 import { moldFor } from '../render/mold.js';
@@ -51,7 +53,7 @@ export function each(
 ): unknown {
   if (!isIterable(items)) {
     if (typeof items?.get !== 'function')
-      throw new TypeError(`each: ${show(items)} is no list. Give an array, or an atom of one.`);
+      throw fault(`each: ${show(items)} is no list.`, advice('Give an array, or an atom of one.'));
     // With no `watch`, a row may show anything of the view around it, whose every run makes a new one.
     const all: OfItem = (_, index) => (view.length > 1 ? [all, index] : all);
     const read = (): unknown[] => arrayOf(items.get());

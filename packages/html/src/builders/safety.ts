@@ -1,4 +1,5 @@
-import { warnOfScriptText, warnOfScriptUrl } from '#dev/html';
+import { advice, warnOfScriptText, warnOfScriptUrl } from '#dev/html';
+import { fault } from '../base/fault.js';
 import { show } from '../base/show.js';
 import type { Tag } from './spec.js';
 
@@ -31,12 +32,12 @@ export function safeUrl(tag: Tag, name: string, url: string): string | undefined
 /** Throws unless `name` is an attribute that can hold nothing but data. */
 export function checkAttributeName(name: string): void {
   if (!/^[a-z_][\w.:-]*$/i.test(name)) {
-    throw new TypeError(`${show(name)} is no attribute name. Use letters, digits and hyphens.`);
+    throw fault(`${show(name)} is no attribute name.`, advice('Use letters, digits and hyphens.'));
   }
   if (/^(on|srcdoc$)/i.test(name)) {
-    throw new TypeError(
-      `The attribute ${show(name)} is refused: it would turn text into script or markup. ` +
-        'Use .on() for events and unsafeHtml() for trusted markup.',
+    throw fault(
+      `The attribute ${show(name)} is refused: it would turn text into script or markup.`,
+      advice('Use .on() for events and unsafeHtml() for trusted markup.'),
     );
   }
 }
@@ -49,9 +50,9 @@ export function checkPropertyName(tag: Tag, name: string): void {
     /^((inner|outer)HTML|srcdoc)$/.test(name) ||
     (name === 'protocol' && /^a(rea)?$/.test(tag.name))
   ) {
-    throw new TypeError(
-      `The property ${show(name)} is refused: it would turn text into script or markup. ` +
-        'Use .add() for text and unsafeHtml() for trusted markup.',
+    throw fault(
+      `The property ${show(name)} is refused: it would turn text into script or markup.`,
+      advice('Use .add() for text and unsafeHtml() for trusted markup.'),
     );
   }
 }

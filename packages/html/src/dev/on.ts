@@ -1,4 +1,5 @@
 // What `#dev/html` is in development. off.ts has an empty twin of each export.
+export { advice } from './advice.js';
 export { checkNull, noteBound } from './emptied.js';
 export { watchHandler } from './handlers.js';
 export { watchControl } from './labels.js';

@@ -1,3 +1,5 @@
+import { advice } from '#dev/html';
+import { fault } from '../base/fault.js';
 import { foreignScope, type Host } from './scope.js';
 
 /** A piece of the page that can render again on its own. */
@@ -84,9 +86,10 @@ function stopLoop(looping: Set<Host>): void {
   const [host = foreignScope.host] = looping;
   const names = new Set([...looping].map(({ name }) => name));
   host.fail(
-    new Error(
-      `A message loop through ${[...names].join(', ')} was stopped. ` +
-        'Each message or render causes another: add a condition that ends it.',
+    fault(
+      `A message loop through ${[...names].join(', ')} was stopped.`,
+      advice('Each message or render causes another: add a condition that ends it.'),
+      Error,
     ),
   );
 }

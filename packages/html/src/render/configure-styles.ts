@@ -1,3 +1,5 @@
+import { advice } from '#dev/html';
+import { fault } from '../base/fault.js';
 import { show } from '../base/show.js';
 import { replaceBreakpoints } from '../styles/breakpoints.js';
 import { forgetQueries } from './media.js';
@@ -14,8 +16,9 @@ export interface StyleOptions {
 /** Changes how styles reach the page. Styles that exist already follow. */
 export function configureStyles({ breakpoints, layer }: StyleOptions): void {
   if (layer != null && !/^[a-z_][\w-]*(\.[a-z_][\w-]*)*$/i.test(layer)) {
-    throw new TypeError(
-      `configureStyles: ${show(layer)} is no layer name. Use one such as "tansy".`,
+    throw fault(
+      `configureStyles: ${show(layer)} is no layer name.`,
+      advice('Use one such as "tansy".'),
     );
   }
   if (breakpoints) {

@@ -1,3 +1,5 @@
+import { advice } from '#dev/html';
+import { fault } from '../base/fault.js';
 import { show } from '../base/show.js';
 import { compile } from '../styles/compile.js';
 import { isContained } from '../styles/contained.js';
@@ -13,9 +15,9 @@ export function globalStyles(styles: Readonly<Record<string, Style>>): () => voi
   const rules = Object.entries(styles).map(([selector, style]) => {
     if (isContained(selector) && /^\s*[^\s@]/.test(selector))
       return [selector, textOf(style)] as const;
-    throw new TypeError(
-      `globalStyles: ${show(selector)} is no selector. Close its quotes and brackets, ` +
-        'and put a condition inside the style with .media().',
+    throw fault(
+      `globalStyles: ${show(selector)} is no selector.`,
+      advice('Close its quotes and brackets, and put a condition inside the style with .media().'),
     );
   });
   if (!globalThis.document) return () => {};

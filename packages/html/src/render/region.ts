@@ -1,6 +1,8 @@
 import { type ChildPart, noChange, nothing } from 'lit-html';
 import { AsyncDirective, directive } from 'lit-html/async-directive.js';
 import { isDirectiveResult, isTemplateResult } from 'lit-html/directive-helpers.js';
+import { advice } from '#dev/html';
+import { fault } from '../base/fault.js';
 import { show } from '../base/show.js';
 import { DIRECTIVE } from '../builders/spec.js';
 import { afterCommit, hold } from './commit.js';
@@ -143,8 +145,10 @@ export function toLit(value: unknown): unknown {
     if (isDirectiveResult(value)) return value;
   }
   if (value === noChange) return value;
-  throw new TypeError(
-    `Cannot render ${show(value)}. A child is text, a number, a builder, an Element, ` +
-      'an object with view(), a lit-html template, or a list of these.',
+  throw fault(
+    `Cannot render ${show(value)}.`,
+    advice(
+      'A child is text, a number, a builder, an Element, an object with view(), a lit-html template, or a list of these.',
+    ),
   );
 }

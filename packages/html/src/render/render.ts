@@ -1,3 +1,5 @@
+import { advice } from '#dev/html';
+import { fault } from '../base/fault.js';
 import type { Child } from '../builders/child.js';
 import { show } from '../base/show.js';
 import { flush, hold } from './commit.js';
@@ -42,8 +44,9 @@ export function render<Msg = unknown>(
   options?: RenderOptions<Msg>,
 ): void {
   if (!container?.appendChild) {
-    throw new TypeError(
-      `render: ${show(container)} is no container. Give an element or a shadow root.`,
+    throw fault(
+      `render: ${show(container)} is no container.`,
+      advice('Give an element or a shadow root.'),
     );
   }
   const root = roots.get(container) ?? makeRoot();

@@ -1,4 +1,5 @@
-import { checkFrames, warnOfEscape } from '#dev/html';
+import { advice, checkFrames, warnOfEscape } from '#dev/html';
+import { fault } from '../base/fault.js';
 import { hyphenate } from '../base/hyphenate.js';
 import { LazyMethods } from '../base/lazy-methods.js';
 import { show } from '../base/show.js';
@@ -50,7 +51,7 @@ function declaration(property: string, values: readonly Value[]): string {
 
 function media(span: string, at: string | number): string {
   if (!/^[\w-]+$/.test(String(at))) {
-    throw new TypeError(`${span}: ${show(at)} is no breakpoint. Give a name such as "md".`);
+    throw fault(`${span}: ${show(at)} is no breakpoint.`, advice('Give a name such as "md".'));
   }
   return `@media ${Mark.breakpoint}${span} ${at}${Mark.breakpoint}`;
 }
@@ -155,7 +156,7 @@ class Css extends LazyMethods implements StyleValue {
 
   variable(name: string, ...values: string[]): Css {
     if (/^--[\w-]+$/.test(name)) return this.$declare(name, values);
-    throw new TypeError(`${show(name)} is no custom property. Write it like "--my-name".`);
+    throw fault(`${show(name)} is no custom property.`, advice('Write it like "--my-name".'));
   }
 
   // `:where` adds no specificity, so order alone decides, and a page's one class still wins.

@@ -1,3 +1,5 @@
+import { advice } from '#dev/html';
+import { fault } from '../base/fault.js';
 import { show } from '../base/show.js';
 import { Mark } from './compile.js';
 import { Frames } from './css.js';
@@ -16,14 +18,16 @@ export function keyframes(frames: Steps): Keyframes {
   let body = '';
   for (const [step, style] of Object.entries(frames)) {
     if (!step.split(',').every((each) => /^\s*(from|to|[\d.]+%)\s*$/.test(each))) {
-      throw new TypeError(
-        `keyframes: ${show(step)} is no step. Use from, to or one such as "50%".`,
+      throw fault(
+        `keyframes: ${show(step)} is no step.`,
+        advice('Use from, to or one such as "50%".'),
       );
     }
     const text = style ? textOf(style) : '';
     if (Object.values(Mark).some((mark) => text.includes(mark))) {
-      throw new TypeError(
-        `keyframes: the step ${show(step)} has a value per breakpoint, or an animation. Give plain values.`,
+      throw fault(
+        `keyframes: the step ${show(step)} has a value per breakpoint, or an animation.`,
+        advice('Give plain values.'),
       );
     }
     body += `${step}{${text}}`;

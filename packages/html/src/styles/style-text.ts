@@ -1,4 +1,6 @@
 // Apart from css.ts, so that code which only takes styles does not bring the code that makes them.
+import { advice } from '#dev/html';
+import { fault } from '../base/fault.js';
 import { show } from '../base/show.js';
 import type { Look } from '../builders/spec.js';
 import type { Style } from './types.js';
@@ -14,7 +16,10 @@ export interface StyleValue {
 export function checkStyle(style: Style): StyleValue {
   const value = style as unknown as Partial<StyleValue> | undefined;
   if (value?.$onto) return value as StyleValue;
-  throw new TypeError(`${show(style)} is no style. Make one with css(), as in css().color('red').`);
+  throw fault(
+    `${show(style)} is no style.`,
+    advice("Make one with css(), as in css().color('red')."),
+  );
 }
 
 /** A style as the inside of a CSS rule. */
