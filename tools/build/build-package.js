@@ -15,6 +15,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, posix, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildExtras } from './build-extras.js';
+import { finishStyles } from './finish-styles.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const manifest = createRequire(import.meta.url).resolve('typescript/package.json');
@@ -48,6 +49,8 @@ try {
     writeFileSync(target, file.endsWith('.map') ? nameSource(text) : linkSiblings(text, file));
   }
   await buildExtras(root);
+  // After tansy.js, which has every widget and is smaller with the chains that they share.
+  await finishStyles(join(root, 'dist'));
   chmodSync(join(root, 'dist/themes/cli/main.js'), 0o755);
 } finally {
   rmSync(compiled, { recursive: true, force: true });

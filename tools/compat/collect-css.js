@@ -130,7 +130,7 @@ function cssInCode(code, html, write) {
 export async function collectCss(dist, modules = browserModules(dist)) {
   const load = (file) => import(pathToFileURL(join(dist, file)));
   const html = await load('html/index.js');
-  const { compile, DECORATE, textOf } = await load('html/internal.js');
+  const { compile, DECORATE, FinishedStyle, textOf } = await load('html/internal.js');
   const write = (style) => compile('a', textOf(style));
   const sheets = readdirSync(join(dist, 'themes'))
     .filter((name) => name.endsWith('.css'))
@@ -141,7 +141,8 @@ export async function collectCss(dist, modules = browserModules(dist)) {
   function gather(file, value) {
     if (Object(value) !== value || seen.has(value)) return;
     seen.add(value);
-    if (Object.hasOwn(value, '$declarations')) sheets.push([file, write(value)]);
+    if (Object.hasOwn(value, '$declarations') || value instanceof FinishedStyle)
+      sheets.push([file, write(value)]);
     else if (Object.hasOwn(value, '$rule')) sheets.push([file, compile('a', value.$rule)]);
     else if (Object.hasOwn(value, DECORATE))
       sheets.push([file, compile('a', html.html.div().part(value).$look.base)]);
@@ -151,7 +152,9 @@ export async function collectCss(dist, modules = browserModules(dist)) {
   for (const file of modules) {
     // The builder's own code only passes on what it is given.
     if (file === 'html/styles/css.js') continue;
-    const found = cssInCode(readFileSync(join(dist, file), 'utf8'), html, write);
+    const code = readFileSync(join(dist, file), 'utf8');
+    // Text that the build has finished has marks in it, and is gathered whole from the exports.
+    const found = cssInCode(code.includes('new FinishedStyle("') ? '' : code, html, write);
     sheets.push(...found.sheets.map((sheet) => [file, sheet]));
     texts.push(...found.texts.map((text) => [file, text]));
     if (!file.endsWith('.classic.js')) gather(file, await load(file));

@@ -46,6 +46,7 @@ export {
 } from './render/scope.js';
 export { compile } from './styles/compile.js';
 export { isContained } from './styles/contained.js';
+export { finish, FinishedStyle } from './styles/finished.js';
 export { textOf } from './styles/style-text.js';
 export { SheetLook } from './render/look.js';
 export { hash } from './styles/hash.js';

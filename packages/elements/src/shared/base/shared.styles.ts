@@ -1,4 +1,4 @@
-import { css, presets, px, type Style } from '@tansy/html';
+import { css, px, type Style } from '@tansy/html';
 import { token } from '../../tokens/token.js';
 
 /** What every widget with text starts from, whatever the page around it says. */
@@ -14,9 +14,6 @@ export const typeBase: Style = css()
 export const focusRing: Style = css()
   .outline(token.borderWidth.focus, 'solid', token.color.focus)
   .outlineOffset(px(2));
-
-/** Takes an element off the screen, but not away from assistive technology. */
-export const visuallyHidden: Style = presets.visuallyHidden();
 
 /** A `<button>` without the browser's look. */
 export const bareButton = (): Style =>

@@ -1,4 +1,5 @@
-import { type Child, html, presets } from '@tansy/html';
+import { type Child, html } from '@tansy/html';
+import { unseen } from './carrier.styles.js';
 import { carriers, type FormHooks, joinForm } from './form.js';
 
 /** What a {@link carrier} tells its form. */
@@ -16,13 +17,6 @@ export interface Carried {
   /** The form wants the focus on the control. */
   readonly focus: () => void;
 }
-
-// At the foot of the control, where the browser then points its message.
-const unseen = /* @__PURE__ */ presets
-  .visuallyHidden()
-  .insetBlockEnd(0)
-  .opacity(0)
-  .pointerEvents('none');
 
 /** Unseen native inputs, by which a control that has no such input is submitted, validated and reset. */
 export function carrier({ owner, name, values, problem, hooks, invalid, focus }: Carried): Child {

@@ -1,6 +1,7 @@
 import { calc, css, em, percent, px, rem, type Style } from '@tansy/html';
 import { token } from '../../tokens/token.js';
-import { focusRing, typeBase, visuallyHidden, withMotion } from '../base/shared.styles.js';
+import { visuallyHidden } from '../base/hidden.styles.js';
+import { focusRing, typeBase, withMotion } from '../base/shared.styles.js';
 
 const note = css().marginBlockStart(token.space[1]).fontSize(token.fontSize[2]);
 

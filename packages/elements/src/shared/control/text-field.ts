@@ -1,4 +1,5 @@
-import { type Child, html, type HtmlBuilder, type Part, presets, ref } from '@tansy/html';
+import { type Child, html, type HtmlBuilder, type Part, ref } from '@tansy/html';
+import { visuallyHidden } from '../base/hidden.styles.js';
 import { FieldValue } from './field-value.js';
 import { type FieldProps, fieldProps } from './field.props.js';
 import { fieldStrings } from './field.strings.js';
@@ -175,7 +176,7 @@ export class TextField {
         html
           .span()
           .id(`${this.frame.id}-count`)
-          .style(presets.visuallyHidden())
+          .style(visuallyHidden)
           .aria('live', isNear ? 'polite' : 'off')
           .add(spoken),
       );

@@ -1,7 +1,7 @@
 import { type Child, html, type Part, ref } from '@tansy/html';
 import { glyph } from '../icons/glyph.js';
 import type { Language } from '../../i18n/language.js';
-import { visuallyHidden } from '../base/shared.styles.js';
+import { visuallyHidden } from '../base/hidden.styles.js';
 import { act, type WidgetMsg } from '../base/widget.js';
 import { calendarOf, type CalendarSystem, gregorian } from './calendars.js';
 import { type DateProps, withinLimits } from './dates.props.js';

@@ -1,6 +1,6 @@
 import { css, em, px, rem } from '@tansy/html';
 import { token } from '../../tokens/token.js';
-import { windowRow, windowScroller } from '../windowing/row-window.js';
+import { windowRow, windowScroller } from '../windowing/row-window.styles.js';
 
 /** A row that can be chosen, in a list or a menu. */
 export const choiceRow = css()

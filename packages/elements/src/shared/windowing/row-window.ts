@@ -1,7 +1,8 @@
 import { invalidate } from '@tansy/core/internal';
-import { css, html, type HtmlBuilder, type Style } from '@tansy/html';
+import { html, type HtmlBuilder } from '@tansy/html';
 import { uniqueId } from '../base/unique-id.js';
 import { RowHeights } from './row-heights.js';
+import { rowsBox } from './rows-box.styles.js';
 
 /** Where a row is scrolled to. `nearest` moves as little as it can. */
 export type RowAlign = 'nearest' | 'start' | 'center' | 'end';
@@ -12,14 +13,6 @@ const OVERSCAN = 4;
 const SHORT = 40;
 /** Well under what any browser lets a box be. A taller list scrolls faster than its scrollbar. */
 const TALLEST = 6_000_000;
-
-/** What a window needs of the box that scrolls. Give that box a limit to its height as well. */
-export const windowScroller: Style = css().essential(
-  css().position('relative').overflowY('auto').overflowAnchor('none'),
-);
-
-/** What a window needs of a row. It owns the row's block margins. */
-export const windowRow: Style = css().essential(css().boxSizing('border-box'));
 
 /**
  * Draws only the rows of a long list that are in view. Rows stay in normal flow, so they may differ
@@ -81,7 +74,7 @@ export class RowWindow {
 
   /** The box that holds the rows, and is as tall as all of them. */
   content(): HtmlBuilder<'div'> {
-    const box = html.div().style(css().display('flow-root'));
+    const box = html.div().style(rowsBox);
     return box.role('none').onMount(this.#follow).onRender(this.settle);
   }
 

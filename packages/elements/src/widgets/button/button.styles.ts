@@ -2,12 +2,8 @@ import { defineParts } from '@tansy/core';
 import { css, em, percent, type Style } from '@tansy/html';
 import { iconBox } from '../../shared/icons/icon-box.styles.js';
 import { token } from '../../tokens/token.js';
-import {
-  focusRing,
-  typeBase,
-  visuallyHidden,
-  withMotion,
-} from '../../shared/base/shared.styles.js';
+import { visuallyHidden } from '../../shared/base/hidden.styles.js';
+import { focusRing, typeBase, withMotion } from '../../shared/base/shared.styles.js';
 import { tone, toneColors } from '../../shared/base/tone.styles.js';
 
 // A link has no `href` when it is disabled, or when its URL was refused.

@@ -4,7 +4,7 @@ import type { Message, Sent } from '@tansy/html/internal';
 import { choiceProps } from '../../shared/listbox/choice.props.js';
 import { keepFocus } from '../../shared/listbox/option-list.js';
 import { glyph } from '../../shared/listbox/glyphs.js';
-import { visuallyHidden } from '../../shared/base/shared.styles.js';
+import { visuallyHidden } from '../../shared/base/hidden.styles.js';
 import { act, Widget, type WidgetMsg } from '../../shared/base/widget.js';
 import type { ComboboxEvents, ComboboxProps, ComboboxValue } from './combobox.props.js';
 import { comboboxParts } from './combobox.styles.js';

@@ -19,7 +19,7 @@ import { keepFocus, OptionList } from '../../shared/listbox/option-list.js';
 import { checkOptions, type ListOption, NO_OPTIONS } from '../../shared/listbox/option.js';
 import { setAttributes, Trigger } from '../../shared/overlay/trigger.js';
 import { hasContent } from '../../shared/base/has-content.js';
-import { visuallyHidden } from '../../shared/base/shared.styles.js';
+import { visuallyHidden } from '../../shared/base/hidden.styles.js';
 import {
   act,
   Widget,

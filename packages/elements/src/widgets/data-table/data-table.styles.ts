@@ -2,13 +2,9 @@ import { defineParts } from '@tansy/core';
 import { calc, css, em, keyframes, px } from '@tansy/html';
 import { checkboxLook } from '../../shared/toggles/checkbox-look.js';
 import { token } from '../../tokens/token.js';
-import {
-  focusRing,
-  typeBase,
-  visuallyHidden,
-  withMotion,
-} from '../../shared/base/shared.styles.js';
-import { windowRow, windowScroller } from '../../shared/windowing/row-window.js';
+import { visuallyHidden } from '../../shared/base/hidden.styles.js';
+import { focusRing, typeBase, withMotion } from '../../shared/base/shared.styles.js';
+import { windowRow, windowScroller } from '../../shared/windowing/row-window.styles.js';
 
 const { color, space, controlHeight } = token;
 const hairline = `${token.borderWidth.thin} solid ${color.border}`;

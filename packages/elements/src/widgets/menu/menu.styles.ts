@@ -38,7 +38,7 @@ export const menuParts = defineParts('menu', {
   /** The text of the built-in button. */
   buttonLabel: css().overflow('hidden').textOverflow('ellipsis'),
   /** What holds the content that has a context menu. It has no box of its own. */
-  area: boxless.essential(css().WebkitTouchCallout('none')),
+  area: css().merge(boxless).essential(css().WebkitTouchCallout('none')),
   /** The raised box of the menu, and of each submenu. It has `data-side`. */
   popup: popupSurface.minInlineSize(rem(11)),
   /** The heading of a group. */

@@ -2,7 +2,8 @@ import { defineParts } from '@tansy/core';
 import { css, em, px } from '@tansy/html';
 import { coveringInput, forced, groupStyles } from '../../shared/toggles/choosing.styles.js';
 import { token } from '../../tokens/token.js';
-import { focusRing, visuallyHidden } from '../../shared/base/shared.styles.js';
+import { visuallyHidden } from '../../shared/base/hidden.styles.js';
+import { focusRing } from '../../shared/base/shared.styles.js';
 
 const { color } = token;
 const POINTED = 'input:enabled:not([readonly]):hover';

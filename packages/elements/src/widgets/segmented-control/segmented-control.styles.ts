@@ -3,12 +3,8 @@ import { css, em, px } from '@tansy/html';
 import { coveringInput, forced, groupStyles } from '../../shared/toggles/choosing.styles.js';
 import { iconBox } from '../../shared/icons/icon-box.styles.js';
 import { token } from '../../tokens/token.js';
-import {
-  controlSizes,
-  focusRing,
-  visuallyHidden,
-  withMotion,
-} from '../../shared/base/shared.styles.js';
+import { visuallyHidden } from '../../shared/base/hidden.styles.js';
+import { controlSizes, focusRing, withMotion } from '../../shared/base/shared.styles.js';
 
 const { color } = token;
 

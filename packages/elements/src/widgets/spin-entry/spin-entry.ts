@@ -10,7 +10,7 @@ import { leftToInputMethod } from '../../shared/base/key-events.js';
 import { clamp, fit, isAtLimit, move } from '../../shared/numbers/range.js';
 import { MAX_LENGTH, type Reading, readNumber } from '../../shared/numbers/read-number.js';
 import { tidy } from '../../shared/numbers/tidy.js';
-import { visuallyHidden } from '../../shared/base/shared.styles.js';
+import { visuallyHidden } from '../../shared/base/hidden.styles.js';
 import { act, Widget, type WidgetMsg } from '../../shared/base/widget.js';
 import { keepLinesApart } from './edits.js';
 import { EntryText } from './entry-text.js';

@@ -5,7 +5,7 @@ import { Language, type LocaleProps } from '../../i18n/language.js';
 import { type Orientation, ORIENTATIONS } from '../../shared/focus/arrow-keys.js';
 import { holdFocus } from '../../shared/focus/hold-focus.js';
 import { optionalPart } from '../../shared/base/has-content.js';
-import { visuallyHidden } from '../../shared/base/shared.styles.js';
+import { visuallyHidden } from '../../shared/base/hidden.styles.js';
 import {
   act,
   Widget,

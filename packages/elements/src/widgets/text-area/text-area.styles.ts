@@ -1,5 +1,6 @@
 import { defineParts } from '@tansy/core';
 import { css, em, percent } from '@tansy/html';
+import { finish } from '@tansy/html/internal';
 import { controlBox, textInput, fieldWidth } from '../../shared/control/field.styles.js';
 import { textFieldStyles } from '../../shared/control/text-field.styles.js';
 import { overStates } from '../../shared/base/shared.styles.js';
@@ -23,7 +24,7 @@ const layer = css().essential(
 );
 
 /** The unseen copy of a TextArea's text. */
-export const mirror = layer.visibility('hidden').overflow('hidden');
+export const mirror = finish(layer.visibility('hidden').overflow('hidden'));
 
 /** The parts of a TextArea. */
 export const textAreaParts = defineParts('text-area', {

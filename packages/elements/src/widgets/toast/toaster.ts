@@ -2,7 +2,7 @@ import { type Child, css, each, html, ref } from '@tansy/html';
 import { CROSS, glyph } from '../../shared/icons/glyph.js';
 import { iconView } from '../../shared/icons/icon-view.js';
 import { Language } from '../../i18n/language.js';
-import { visuallyHidden } from '../../shared/base/shared.styles.js';
+import { visuallyHidden } from '../../shared/base/hidden.styles.js';
 import type { Tone } from '../../shared/base/vocabulary.js';
 import { act, Widget, type WidgetMsg } from '../../shared/base/widget.js';
 import { documentEvents } from '@tansy/core';

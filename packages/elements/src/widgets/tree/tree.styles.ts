@@ -3,7 +3,7 @@ import { calc, css, presets, px } from '@tansy/html';
 import { iconBox } from '../../shared/icons/icon-box.styles.js';
 import { token } from '../../tokens/token.js';
 import { focusRing, typeBase } from '../../shared/base/shared.styles.js';
-import { windowRow, windowScroller } from '../../shared/windowing/row-window.js';
+import { windowRow, windowScroller } from '../../shared/windowing/row-window.styles.js';
 import { checkboxLook } from '../../shared/toggles/checkbox-look.js';
 
 /** The parts of a Tree. */

@@ -2,7 +2,7 @@ import { defineParts } from '@tansy/core';
 import { css } from '@tansy/html';
 import { token } from '../../tokens/token.js';
 import { focusRing, typeBase } from '../../shared/base/shared.styles.js';
-import { windowRow, windowScroller } from '../../shared/windowing/row-window.js';
+import { windowRow, windowScroller } from '../../shared/windowing/row-window.styles.js';
 
 /** The parts of a VirtualList. */
 export const virtualListParts = defineParts('virtual-list', {

@@ -1,0 +1,64 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { before, describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { styleModules } from '../../tools/build/finish-styles.js';
+import { bundleForNode } from '../support/bundle.js';
+import { root } from '../support/commands.js';
+import { packTansy } from '../support/pack.js';
+import { projectWith } from '../support/project.js';
+
+/** A module's styles and parts, as data. */
+function contentsOf(module, html) {
+  const partOf = (part) => [part.name, part.className, html.div().part(part).$look.base];
+  return Object.keys(module)
+    .sort()
+    .map((name) => [name, module[name].$text ?? Object.values(module[name]).map(partOf)]);
+}
+
+describe('the styles that the build finishes', () => {
+  let dist, finished;
+  const load = (file) => import(pathToFileURL(join(dist, file)));
+
+  before(async () => {
+    dist = join(await projectWith(await packTansy()), 'node_modules/tansy-ui/dist');
+    finished = styleModules(dist).filter((file) =>
+      readFileSync(join(dist, file), 'utf8').includes('new FinishedStyle('),
+    );
+  });
+
+  it("include every widget's", () => {
+    const widgets = styleModules(dist).filter((file) => file.includes('/widgets/'));
+    assert.ok(widgets.length > 45, `Only ${widgets.length} widgets have styles.`);
+    assert.deepEqual(
+      widgets.filter((file) => !finished.includes(file)),
+      [],
+    );
+  });
+
+  it('have exactly the names and text of their sources', async () => {
+    const sourceOf = (file) =>
+      JSON.stringify(join(root, 'packages', file.replace('/', '/src/').replace(/js$/, 'ts')));
+    const lines = finished.map((file, index) => `export * as m${index} from ${sourceOf(file)};`);
+    const sources = await import(
+      await bundleForNode(`export { html } from 'tansy-ui/html';\n${lines.join('\n')}`)
+    );
+    const { html } = await load('html/index.js');
+    const all = [];
+    for (const [index, file] of finished.entries()) {
+      const built = contentsOf(await load(file), html);
+      assert.deepEqual(built, contentsOf(sources[`m${index}`], sources.html), file);
+      all.push(...built.flat(3));
+    }
+    for (const piece of ['@keyframes', 'var(--tansy-color-text,', '\x03'])
+      assert.ok(all.join().includes(piece), `No style has ${JSON.stringify(piece)}.`);
+  });
+
+  it('leave public styles open to more', async () => {
+    const kit = await load('elements/authoring/index.js');
+    const styles = [kit.focusRing, kit.popupSurface, kit.fieldStyles, kit.optionListStyles];
+    for (const style of styles.flatMap((each) => (each.$text ? [each] : Object.values(each))))
+      assert.match(style.color('peru').$text, /color:peru;/);
+  });
+});

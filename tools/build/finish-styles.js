@@ -1,0 +1,55 @@
+// Replaces the widgets' `css()` chains with the text that they make, so that a page needs neither
+// the style builder nor the table of tokens, and has less to do as it loads.
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join, posix, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+const PURE = '/* @__PURE__ */';
+
+/** The `*.styles.js` modules, by their path in `dist`. */
+export function styleModules(dist) {
+  return readdirSync(dist, { recursive: true })
+    .map((file) => file.replaceAll(sep, '/'))
+    .filter((file) => file.endsWith('.styles.js'));
+}
+
+/** Rewrites each module of styles that exports nothing but parts and finished styles. */
+export async function finishStyles(dist) {
+  const load = (file) => import(pathToFileURL(join(dist, file)).href);
+  const { html } = await load('html/index.js');
+  const { DECORATE, FinishedStyle } = await load('html/internal.js');
+  const isParts = (value) =>
+    typeof value === 'object' && Object.values(value).every((each) => each?.[DECORATE]);
+  const isFinished = (value) => value instanceof FinishedStyle;
+  const styleCode = (text) => `${PURE} new FinishedStyle(${JSON.stringify(text)})`;
+
+  function partsCode(parts) {
+    const [, widget] = /^tansy-(.*)__/.exec(Object.values(parts)[0].className);
+    const lines = Object.entries(parts).map(
+      ([name, part]) =>
+        `  ${JSON.stringify(name)}: ${styleCode(html.div().part(part).$look.base)},`,
+    );
+    return [`${PURE} defineParts('${widget}', {`, ...lines, '})'].join('\n');
+  }
+
+  // All are loaded before any is rewritten, as they import each other.
+  const modules = await Promise.all(
+    styleModules(dist).map(async (file) => [file, Object.entries(await load(file))]),
+  );
+  for (const [file, exported] of modules) {
+    if (!exported.every(([, value]) => isFinished(value) || isParts(value))) continue;
+    const from = (target) => posix.relative(posix.dirname(file), target);
+    const lines = [
+      `// The text that ${posix.basename(file, '.js')}.ts makes.`,
+      exported.some(([, value]) => isParts(value)) &&
+        `import { defineParts } from '${from('core/index.js')}';`,
+      `import { FinishedStyle } from '${from('html/internal.js')}';`,
+      ...exported.map(
+        ([name, value]) =>
+          `export const ${name} = ${isFinished(value) ? styleCode(value.$text) : partsCode(value)};`,
+      ),
+    ];
+    writeFileSync(join(dist, file), `${lines.filter(Boolean).join('\n')}\n`);
+    rmSync(join(dist, `${file}.map`));
+  }
+}
