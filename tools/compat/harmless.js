@@ -32,5 +32,4 @@ export const HARMLESS = {
       ],
     ),
   ),
-  'api.VideoFrame.flip': "It is Floating UI's flip, which has the same name.",
 };

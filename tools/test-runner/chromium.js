@@ -38,6 +38,7 @@ export async function startChromium(viewport) {
     },
     setViewport: (size) => page.setViewportSize(size),
     emulateMedia: (features) => page.emulateMedia(features),
+    pinch: (pageScaleFactor) => devtools.send('Emulation.setPageScaleFactor', { pageScaleFactor }),
     async collectGarbage() {
       await devtools.send('HeapProfiler.collectGarbage');
       return { result: await devtools.send('Memory.getDOMCounters') };

@@ -128,6 +128,7 @@ export async function startFirefox(viewport) {
     finishComposing: (text) => throughWindow('compositionend', COMMIT, text),
     cancelComposing: () =>
       inWindow(`${KEYBOARD} if (keyboard.hasComposition) keyboard.cancelComposition();`),
+    pinch: 'Only Chromium can be pinched.',
     collectGarbage: 'Only Chromium collects garbage on request.',
     penTap: 'WebDriver has no pen in this browser.',
   };

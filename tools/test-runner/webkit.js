@@ -87,6 +87,7 @@ export async function startWebKit(viewport) {
     },
     rightClick: 'WebKitGTK’s driver never releases the right mouse button.',
     emulateMedia: 'WebDriver cannot emulate media features.',
+    pinch: 'Only Chromium can be pinched.',
     collectGarbage: 'Only Chromium collects garbage on request.',
     compose: NO_IME,
     cancelComposing: NO_IME,

@@ -30,3 +30,8 @@ export async function setViewport(size: { width: number; height: number }): Prom
 export function collectGarbage(): Promise<{ nodes: number; jsEventListeners: number }> {
   return drive('collectGarbage');
 }
+
+/** Magnifies the page as two fingers would, until it is called again with 1. */
+export async function pinch(scale: number): Promise<void> {
+  await drive('pinch', scale);
+}

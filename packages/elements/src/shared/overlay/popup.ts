@@ -1,17 +1,8 @@
-import {
-  autoUpdate,
-  computePosition,
-  flip,
-  offset,
-  type Placement,
-  type ReferenceElement,
-  shift,
-  size,
-} from '@floating-ui/dom';
+import { fit, type Placement } from './fit.js';
+import { follow } from './follow.js';
+import { measure, type Reference, sizeOf } from './measure.js';
 import { whenOutOfSight } from './out-of-sight.js';
 import { type Dismissal, openLayer } from './stack.js';
-
-export type { Placement };
 
 /** Options of {@link openPopup}. */
 export interface PopupOptions {
@@ -27,39 +18,30 @@ export interface PopupOptions {
   readonly dismiss: (how: Dismissal) => void;
 }
 
-const SCREEN_MARGIN = 8;
+/** The room that a popup is given can change its size, and so its place. This many tries settle that. */
+const TRIES = 4;
 
 /** Keeps a box of `popupBase` beside a reference, until the returned function is called. */
 export function keepBeside(
   element: HTMLElement,
-  reference: ReferenceElement,
+  reference: Reference,
   placement: Placement = 'bottom-start',
   gap = 4,
 ): () => void {
   const { style } = element;
-  const padding = SCREEN_MARGIN;
-  const limit = size({
-    padding,
-    apply({ availableWidth, availableHeight, rects }) {
-      style.setProperty('--_room-x', `${Math.max(0, availableWidth)}px`);
-      style.setProperty('--_room-y', `${Math.max(0, availableHeight)}px`);
-      style.setProperty('--_anchor-width', `${rects.reference.width}px`);
-    },
+  return follow(element, reference, () => {
+    for (let tries = 0; tries < TRIES; tries++) {
+      const scene = measure(element, reference, gap);
+      const { x, y, width, height, side } = fit(scene, placement);
+      style.setProperty('--_room-x', `${Math.max(0, width)}px`);
+      style.setProperty('--_room-y', `${Math.max(0, height)}px`);
+      style.setProperty('--_anchor-width', `${scene.reference.width}px`);
+      Object.assign(style, { left: `${x}px`, top: `${y}px` });
+      element.dataset.side = side;
+      const size = sizeOf(element);
+      if (size.width === scene.popup.width && size.height === scene.popup.height) break;
+    }
   });
-  // With no room at either side it would be squeezed to nothing, so it goes below or above.
-  const turn = { fallbackAxisSideDirection: 'end', crossAxis: 'alignment' } as const;
-  const flipping = flip({ padding, ...(/left|right/.test(placement) && turn) });
-  const middleware = [offset(gap), flipping, shift({ padding }), limit];
-  const place = async (): Promise<void> => {
-    const at = await computePosition(reference, element, {
-      placement,
-      middleware,
-      strategy: 'fixed',
-    });
-    Object.assign(style, { left: `${at.x}px`, top: `${at.y}px` });
-    element.dataset.side = at.placement.split('-')[0];
-  };
-  return autoUpdate(reference, element, () => void place());
 }
 
 /**

@@ -16,7 +16,7 @@ export function openAtRequest(
     show: () => menu.showPopover(),
     hide: () => menu.matches(':popover-open') && menu.hidePopover(),
   });
-  const reference = point ? { getBoundingClientRect: () => new DOMRect(point.x, point.y) } : target;
+  const reference = point ? new DOMRect(point.x, point.y) : target;
   const stop = keepBeside(menu, reference, 'bottom-start', 2);
   // Not the target, which the page may draw anew in answer to `open`.
   const unwatch = whenOutOfSight(menu, dismiss);
