@@ -152,6 +152,7 @@ describe('a production bundle', () => {
     core: 'cannot be made with new',
     spinEntry: 'spin-entry',
     tokens: 'onAccent',
+    styles: '--tansy-color-',
     svg: 'http://www.w3.org/2000/svg',
     warning: 'Tansy: ',
     warningText: 'Two rows have the key',
@@ -175,8 +176,13 @@ describe('a production bundle', () => {
       import { SpinEntry } from 'tansy-ui/elements';
       start(class extends Element { view = () => SpinEntry.build().label('Amount') }, '#app');`);
     t.diagnostic(`one SpinEntry: ${built.brotli} bytes with brotli`);
-    assert.deepEqual(marksIn(built), ['core', 'spinEntry', 'tokens']);
+    assert.deepEqual(marksIn(built), ['core', 'spinEntry', 'styles']);
     assert.doesNotMatch(built.code, /header-bar|showModal|flexbox/);
+  });
+
+  it('has the table of tokens only if it imports that', async () => {
+    const built = await build(`import { token } from 'tansy-ui/elements'; window.token = token;`);
+    assert.ok(marksIn(built).includes('tokens'));
   });
 
   it('with one Lucide icon has no other', async () => {
@@ -192,7 +198,7 @@ describe('a production bundle', () => {
       .flatMap(pathsOf)
       .filter((path) => code.includes(path) && new RegExp(`["'\`]${path}["'\`]`).test(code));
     assert.deepEqual(new Set(found), new Set(pathsOf(icons.Heart)));
-    assert.deepEqual(marksIn({ code }), ['core', 'tokens', 'svg']);
+    assert.deepEqual(marksIn({ code }), ['core', 'styles', 'svg']);
   });
 
   it('of tansy-ui/html alone has no core', async (t) => {

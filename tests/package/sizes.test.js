@@ -1,26 +1,28 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
-import { measureBundles } from '../../tools/sizes.js';
-import { root } from '../support/commands.js';
+import { allPages, measureBundles } from '../../tools/sizes.js';
+import { packTansy } from '../support/pack.js';
+import { projectWith } from '../support/project.js';
+import { assertPinned } from '../support/size-pins.js';
 import { developmentWarnings } from '../support/warning-texts.js';
 
-const read = (...path) => readFileSync(join(root, ...path), 'utf8');
-// Room for a small mend or a bundler's patch release, and no more.
-const SLACK = 0.02;
+/** Bytes with brotli. Unlike a pin, generating does not move these. */
+const LIMITS = { SpinEntry: 24_000, 'eleven widgets': 52_000 };
 
-describe('the production bundle of each entry point and widget', () => {
+describe("esbuild's production bundle of each entry point and widget", () => {
   let bundles;
-  before(async () => (bundles = await measureBundles()));
-
-  it('has the size in api/sizes.json', () => {
-    const pinned = JSON.parse(read('api/sizes.json'));
-    const changed = bundles
-      .filter(({ name, bytes }) => !(Math.abs(bytes / pinned[name] - 1) <= SLACK))
-      .map(({ name, bytes }) => `${name} was ${pinned[name]} bytes, and is ${bytes}.`);
-    assert.ok(!changed.length, `${changed.join('\n')}\nIf that is meant, run "npm run generate".`);
+  before(async () => {
+    bundles = await measureBundles('esbuild', await projectWith(await packTansy()), allPages());
   });
+
+  it('has the size in api/sizes.json', () => assertPinned(bundles));
+
+  for (const [page, limit] of Object.entries(LIMITS)) {
+    it(`is at most ${limit} bytes for ${page}`, () => {
+      const { bytes } = bundles.find(({ name }) => name === page);
+      assert.ok(bytes <= limit, `It is ${bytes}.`);
+    });
+  }
 
   it('has no development warning', () => {
     const warnings = developmentWarnings();

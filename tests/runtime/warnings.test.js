@@ -158,14 +158,15 @@ describe('the text and code of warnings and hot reloading', () => {
   }
 
   it('are all found in a development bundle', async () => {
-    const { texts, modules } = await withEsbuild({ minify: true });
+    const { texts, modules } = await withEsbuild({ minify: true, conditions: ['development'] });
     assert.deepEqual(texts, developmentWarnings());
     assert.ok(texts.length > 25 && modules.length > 15, `${texts.length}, ${modules.length}`);
   });
 
   it("are not in esbuild's bundle, minified or not", async () => {
-    for (const minify of [true, false])
-      assert.deepEqual(await withEsbuild({ minify, conditions: ['production'] }), NONE);
+    for (const minify of [true, false]) assert.deepEqual(await withEsbuild({ minify }), NONE);
+    // Given any conditions, esbuild no longer sets `module`.
+    assert.deepEqual(await withEsbuild({ minify: true, conditions: ['production'] }), NONE);
   });
 
   it("are not in Vite's build", async () => {

@@ -1,4 +1,4 @@
-// What `#dev/elements` is under the `production` condition. Bundlers drop a call of an empty function,
+// What `#dev/elements` is in production. Bundlers drop a call of an empty function,
 // and of one that returns its argument. on.ts leads to what each does in development.
 export function checkButton(): void {}
 export function checkEmptied(): void {}

@@ -1,4 +1,4 @@
-// What `#dev/html` is under the `production` condition. Bundlers drop a call of an empty function,
+// What `#dev/html` is in production. Bundlers drop a call of an empty function,
 // and of one that returns its argument. on.ts leads to what each does in development.
 export function advice(): void {}
 export function checkDom(): void {}
