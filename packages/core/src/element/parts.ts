@@ -34,14 +34,17 @@ function definePart(widget: string, name: string, style: Style): Part {
 
   /** Adds the base style, and the styles and handlers that the owner's parent gave. */
   function dress(builder: Builder, owner?: Instance): Builder {
+    const { styles, classes, handlers = [] } = owner?.recipe ?? {};
     const own = builder.$look?.style ?? '';
-    const override = owner?.recipe.styles?.[name] ?? '';
-    builder = builder.class(owner?.recipe.classes?.[name]);
+    const override = styles?.[name] ?? '';
+    builder = builder.class(classes?.[name]);
     builder.$look = own || override ? new SheetLook(base, own, override) : plain;
     // A page's CSS reaches into a shadow root only by `::part()`.
     if (owner?.runtime?.shadow && !owner.parent) builder = builder.attr('part', name);
-    const handlers = owner?.recipe.handlers.filter((handler) => handler.part === name);
-    for (const type of handlers?.length ? new Set(handlers.map((handler) => handler.type)) : []) {
+    let types: Set<string> | undefined;
+    for (const { part: target, type } of handlers) {
+      if (target !== name || types?.has(type)) continue;
+      (types ??= new Set()).add(type);
       builder = builder.on(type, (event) => owner!.notifyParent(type, event, name));
     }
     return builder;

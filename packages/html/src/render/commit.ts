@@ -1,5 +1,3 @@
-import { advice } from '#dev/html';
-import { fault } from '../base/fault.js';
 import { foreignScope, type Host } from './scope.js';
 
 /** A piece of the page that can render again on its own. */
@@ -86,10 +84,9 @@ function stopLoop(looping: Set<Host>): void {
   const [host = foreignScope.host] = looping;
   const names = new Set([...looping].map(({ name }) => name));
   host.fail(
-    fault(
-      `A message loop through ${[...names].join(', ')} was stopped.`,
-      advice('Each message or render causes another: add a condition that ends it.'),
-      Error,
+    new Error(
+      `A message loop through ${[...names].join(', ')} was stopped. ` +
+        'Each message or render causes another: add a condition that ends it.',
     ),
   );
 }

@@ -36,7 +36,7 @@ export class Control implements Job, Reader {
     this.depth = spot.scope.depth + 1;
     this.#node = spot.node as HTMLInputElement;
     controls.set(spot.node, this);
-    for (const type of EVENTS) spot.node.addEventListener(type, spot);
+    for (const type of EVENTS) if (!spot.handles(type)) spot.node.addEventListener(type, spot);
     if (spot.tag.name === 'select') {
       // Its options may come from a child that renders on its own.
       new MutationObserver((records) => {

@@ -13,7 +13,7 @@ import type { Mold, Siblings, Spot, SpotScope } from './spot.js';
 import { isText } from './text-spot.js';
 
 /** Children that bring the code to clone them. */
-export interface Rows extends ReadonlyArray<unknown> {
+interface Rows extends ReadonlyArray<unknown> {
   readonly $mold?: (count: number) => Mold | undefined;
 }
 

@@ -1,6 +1,3 @@
-import { advice } from '#dev/html';
-import { fault } from '../base/fault.js';
-
 /** Whoever answers for a piece of the page: an Element, or a call of `render`. */
 export interface Host {
   readonly name: string;
@@ -16,10 +13,8 @@ export const MAX_DEPTH = 512;
 
 /** The error for nesting past {@link MAX_DEPTH}. */
 export function tooDeep(): RangeError {
-  return fault(
-    `Nesting is past the limit of ${MAX_DEPTH} levels.`,
-    advice('End the recursion, or show a flat list.'),
-    RangeError,
+  return new RangeError(
+    `Nesting is past the limit of ${MAX_DEPTH} levels. End the recursion, or show a flat list.`,
   );
 }
 

@@ -1,4 +1,4 @@
-import { show } from '@tansy/html/internal';
+import { advice, show } from '@tansy/html/internal';
 import type { DraftProps, EmptiableProps, FieldProps } from '../../shared/control/field.props.js';
 import { checkLocale } from '../../i18n/language.js';
 import { exactly } from '../../shared/numbers/decimal.js';
@@ -37,18 +37,21 @@ export interface Settings extends Range {
   readonly notation: Notation;
 }
 
-function refuse(message: string, cause?: unknown): never {
-  throw new RangeError(`SpinEntry: ${message}`, { cause });
+function refuse(problem: string, fix: string | void, cause?: unknown): never {
+  throw new RangeError(`SpinEntry: ${problem}.${fix ? ` ${fix}` : ''}`, { cause });
 }
 
 function notationOf({ locale, format }: SpinEntryProps, language: string | undefined): Notation {
   if (format != null && typeof format !== 'object') {
-    refuse(`format (${show(format)}) is no object. Give it options such as { style: 'percent' }.`);
+    refuse(
+      `format (${show(format)}) is no object`,
+      advice("Give it options such as { style: 'percent' }."),
+    );
   }
   if (format?.notation === 'compact' || format?.signDisplay === 'never') {
     refuse(
-      `format (${JSON.stringify(format)}) hides part of the number. ` +
-        "Leave out notation: 'compact' and signDisplay: 'never'.",
+      `format (${JSON.stringify(format)}) hides part of the number`,
+      advice("Leave out notation: 'compact' and signDisplay: 'never'."),
     );
   }
   checkLocale('SpinEntry', locale);
@@ -56,8 +59,8 @@ function notationOf({ locale, format }: SpinEntryProps, language: string | undef
     return notationFor(locale ?? language, format ?? undefined);
   } catch (error) {
     return refuse(
-      `format (${JSON.stringify(format)}) is not valid: ${(error as Error).message.replace(/\.$/, '')}. ` +
-        "Give it Intl.NumberFormat options, such as { style: 'currency', currency: 'EUR' }.",
+      `format (${JSON.stringify(format)}) is not valid: ${(error as Error).message.replace(/\.$/, '')}`,
+      advice("Give it Intl.NumberFormat options, such as { style: 'currency', currency: 'EUR' }."),
       error,
     );
   }
@@ -68,30 +71,34 @@ function tenTimes(step: number): number {
   return Math.min(product, Number.MAX_VALUE);
 }
 
+function checkNumber(name: string, number: number | null | undefined, isSize = false): void {
+  if (number == null) return;
+  if (!Number.isFinite(number)) {
+    const fix = /value/i.test(name)
+      ? advice('Give it one, or null for an empty field.')
+      : advice('Give it one, or leave it out.');
+    refuse(`${name} (${show(number)}) is not a finite number`, fix);
+  }
+  if (isSize && number <= 0)
+    refuse(
+      `${name} (${number}) is not above zero`,
+      advice('Give it a positive size, or leave it out.'),
+    );
+}
+
 /** The settings for some props, in a page of this language. Throws if a prop is wrong. */
 export function settingsOf(props: SpinEntryProps, language: string | undefined): Settings {
   const min = tidy(props.min ?? -Infinity);
   const max = tidy(props.max ?? Infinity);
-  const numbers = {
-    value: props.value,
-    defaultValue: props.defaultValue,
-    min: min === -Infinity ? null : min,
-    max: max === Infinity ? null : max,
-    step: props.step,
-    largeStep: props.largeStep,
-    placeholder: typeof props.placeholder === 'string' ? null : props.placeholder,
-  };
-  for (const [name, number] of Object.entries(numbers)) {
-    if (number == null) continue;
-    if (!Number.isFinite(number)) {
-      const otherwise = /value/i.test(name) ? 'null for an empty field' : 'leave it out';
-      refuse(`${name} (${show(number)}) is not a finite number. Give it one, or ${otherwise}.`);
-    }
-    if (number <= 0 && /step/i.test(name)) {
-      refuse(`${name} (${number}) is not above zero. Give it a positive size, or leave it out.`);
-    }
-  }
-  if (min > max) refuse(`min (${min}) is above max (${max}). Swap them, or leave one out.`);
+  checkNumber('value', props.value);
+  checkNumber('defaultValue', props.defaultValue);
+  if (min !== -Infinity) checkNumber('min', min);
+  if (max !== Infinity) checkNumber('max', max);
+  checkNumber('step', props.step, true);
+  checkNumber('largeStep', props.largeStep, true);
+  if (typeof props.placeholder !== 'string') checkNumber('placeholder', props.placeholder);
+  if (min > max)
+    refuse(`min (${min}) is above max (${max})`, advice('Swap them, or leave one out.'));
   const notation = notationOf(props, language);
   const step = tidy(props.step ?? (notation.shift ? 0.01 : 1));
   const snap = !!props.snap;
