@@ -1,6 +1,9 @@
-import { atom } from '@tansy/core';
+import { atom, batch } from '@tansy/core';
 import { ownProblem } from '../../shared/control/own-problem.js';
 import { ancestorsOf } from '../../shared/focus/focus.js';
+import { parentOf } from './paths.js';
+import { AtomMap } from './ticks.js';
+import { hearCustomValidity, ValidityWatch } from './validity-watch.js';
 
 const FOCUSABLE =
   ':is(input, textarea, select, button, [tabindex]):not([tabindex="-1"], :disabled, [type=hidden])';
@@ -17,32 +20,80 @@ export class Controls {
   /** The paths that have a control. */
   readonly paths = atom<ReadonlySet<string>>(new Set());
   /** What the controls themselves find wrong, by path. */
-  readonly problems = atom<ReadonlyMap<string, string>>(new Map());
+  readonly problems = new AtomMap<string>();
   /** The box around each control, with its path. */
-  readonly roots = new Map<HTMLElement, string>();
+  readonly #roots = new Map<HTMLElement, string>();
+  readonly #rootsAt = new Map<string, Set<HTMLElement>>();
+  readonly #watch = new ValidityWatch(() => this.doubtAll());
+  /** The paths whose controls the next survey reads. */
+  #doubted = new Set<string>();
+  /** Whether a control has come or gone since the last survey. */
+  #changed = false;
 
   /** Notes a control. Returns what forgets it. Call `survey` once all have come or gone. */
   attach(path: string, root: HTMLElement): () => void {
-    this.roots.set(root, path);
-    return () => this.roots.delete(root);
+    const roots = this.#rootsAt.get(path) ?? new Set();
+    const doubt = (): void => void this.#doubted.add(path);
+    const unwatch = this.#watch.watch(root, doubt);
+    this.#rootsAt.set(path, roots.add(root));
+    this.#roots.set(root, path);
+    this.#changed = true;
+    doubt();
+    return () => {
+      if (!roots.delete(root)) return;
+      if (this.#roots.get(root) === path) this.#roots.delete(root);
+      this.#changed = true;
+      unwatch();
+      doubt();
+    };
   }
 
-  /** Reads the controls again. */
-  survey(): void {
-    const paths = new Set(this.roots.values());
-    const problems = new Map<string, string>();
-    for (const [root, path] of this.roots) {
-      const problem = ownProblem(root);
-      if (problem) problems.set(path, problem);
-    }
-    const same = (a: Iterable<unknown>, b: Iterable<unknown>): boolean =>
-      JSON.stringify([...a]) === JSON.stringify([...b]);
-    if (!same(paths, this.paths.peek())) this.paths.set(paths);
-    if (!same(problems, this.problems.peek())) this.problems.set(problems);
+  /** Where the error of a path shows: at the nearest control that can show it, or else at the path itself. */
+  homeOf(path: string): string {
+    const paths = this.paths.get();
+    let at: string | undefined = path;
+    while (at && !paths.has(at)) at = parentOf(at);
+    return at || path;
+  }
+
+  /** Has the next survey read the controls of a path. */
+  doubt(path: string): void {
+    if (this.#rootsAt.has(path)) this.#doubted.add(path);
+  }
+
+  doubtAll(): void {
+    for (const path of this.#rootsAt.keys()) this.#doubted.add(path);
+  }
+
+  /** Reads the controls that may have changed, and gives each to `read` with its path's problem. */
+  survey(read?: (path: string, root: HTMLElement, problem: string | undefined) => void): void {
+    this.#watch.catchUp();
+    const doubted = this.#doubted;
+    this.#doubted = new Set();
+    batch(() => {
+      if (this.#changed) this.#notePaths();
+      for (const path of doubted) {
+        const roots = [...(this.#rootsAt.get(path) ?? [])];
+        const problem = roots.map(ownProblem).findLast(Boolean);
+        this.problems.set(path, problem);
+        if (!roots.length) this.#rootsAt.delete(path);
+        for (const root of roots) {
+          hearCustomValidity(root);
+          read?.(path, root, problem);
+        }
+      }
+    });
+  }
+
+  #notePaths(): void {
+    const paths = new Set(this.#roots.values());
+    this.#changed = false;
+    if (JSON.stringify([...paths]) !== JSON.stringify([...this.paths.peek()]))
+      this.paths.set(paths);
   }
 
   #inOrder(wrong: (path: string) => boolean): HTMLElement[] {
-    const roots = [...this.roots].flatMap(([root, path]) => (wrong(path) ? root : []));
+    const roots = [...this.#roots].flatMap(([root, path]) => (wrong(path) ? root : []));
     return roots.sort((a, b) =>
       a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
     );

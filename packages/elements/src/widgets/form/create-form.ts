@@ -3,24 +3,22 @@ import { show } from '@tansy/html/internal';
 import { type ListKeys, makeList } from './form-list.js';
 import { FormState } from './form-state.js';
 import type { FormField, FormModel, FormOptions } from './form.types.js';
-import { alike, getAt, setAt } from './paths.js';
+import { getAt } from './paths.js';
 
 /** The state behind each model, for the Form that shows it. */
 export const states: WeakMap<object, FormState> = /* @__PURE__ */ new WeakMap();
 
 function makeField(state: FormState, path: string): FormField<unknown> {
+  state.values.know(path);
   return {
     name: path,
     // Each is a computed atom, so that a control renders only when its own answer changes.
-    get: computed(() => getAt(state.values.get(), path)).get,
+    get: computed(() => state.values.at(path)).get,
     error: computed(() => state.errorAt(path)).get,
     dirty: computed(() => state.isDirty(path)).get,
-    checking: computed(() => state.validation.busy.get().includes(path)).get,
+    checking: computed(() => !!state.validation.busy.get(path)).get,
     initial: () => getAt(state.initial.peek(), path),
-    set(value) {
-      const values = state.values.peek();
-      if (!Object.is(getAt(values, path), value)) state.values.set(setAt(values, path, value));
-    },
+    set: (value) => state.values.set(path, value),
     leave: () => state.leave(path),
     attach(root) {
       const detach = state.controls.attach(path, root);
@@ -59,8 +57,8 @@ export function createForm<Values extends object, Output = Values>(
   const state = new FormState(options as FormOptions<unknown, unknown>);
   const keys: ListKeys = new Map();
   const model = {
-    values: computed(state.values.get),
-    dirty: computed(() => !alike(state.values.get(), state.initial.get())),
+    values: computed(state.values.all.get),
+    dirty: computed(() => state.values.differFrom(state.initial.get())),
     pending: computed(state.pending.get),
     field: byPath((path) => makeField(state, path)),
     list: byPath((path) => makeList(state, path, keys)),

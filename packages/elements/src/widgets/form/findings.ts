@@ -1,4 +1,5 @@
 import { atom } from '@tansy/core';
+import type { Source } from './errors.js';
 import { alike, movedEntries } from './paths.js';
 
 interface Finding {
@@ -8,7 +9,7 @@ interface Finding {
 }
 
 /** What was found about the values at some paths. A finding lapses when its value changes. */
-export class Findings {
+export class Findings implements Source {
   readonly #all = atom<ReadonlyMap<string, Finding>>(new Map());
   readonly #valueAt: (path: string) => unknown;
 
@@ -22,11 +23,14 @@ export class Findings {
     return !!finding && alike(finding.value, this.#valueAt(path));
   }
 
-  /** The messages that still hold, by path. */
-  current(): [path: string, message: string][] {
-    return [...this.#all.get()].flatMap(([path, { message }]) =>
-      message && this.covers(path) ? [[path, message]] : [],
-    );
+  paths(): Iterable<string> {
+    return this.#all.get().keys();
+  }
+
+  /** The message at a path, if it still holds. */
+  messageAt(path: string): string | undefined {
+    const message = this.#all.get().get(path)?.message;
+    return message && this.covers(path) ? message : undefined;
   }
 
   note(path: string, value: unknown, message: string | undefined): void {

@@ -2,7 +2,7 @@ import { atom, batch, computed } from '@tansy/core';
 import { show } from '@tansy/html/internal';
 import type { FormState } from './form-state.js';
 import type { FormList } from './form.types.js';
-import { getAt, movedPath, setAt } from './paths.js';
+import { movedPath } from './paths.js';
 
 /** The keys of the items of each list, by its path. */
 export type ListKeys = Map<string, readonly number[]>;
@@ -12,10 +12,10 @@ let lastKey = 0;
 
 /** The list at a path of a form. */
 export function makeList(state: FormState, path: string, allKeys: ListKeys): FormList<unknown> {
-  const itemsOf = (values: unknown): unknown[] => (getAt(values, path) ?? []) as unknown[];
+  const itemsOf = (value: unknown): unknown[] => (value ?? []) as unknown[];
   const moves = atom(0);
   const keys = computed(() => {
-    const { length } = itemsOf(state.values.get());
+    const { length } = itemsOf(state.values.at(path));
     const known = allKeys.get(path) ?? [];
     moves.get();
     if (known.length === length) return known.length ? known : NO_KEYS;
@@ -33,7 +33,7 @@ export function makeList(state: FormState, path: string, allKeys: ListKeys): For
     change: (order: number[]) => void,
     added?: unknown,
   ): void {
-    const items = itemsOf(state.values.peek());
+    const items = itemsOf(state.values.peek(path));
     const wrong = indexes.find(
       (at) => !Number.isInteger(at) || at < 0 || at >= items.length + limit,
     );
@@ -59,19 +59,16 @@ export function makeList(state: FormState, path: string, allKeys: ListKeys): For
     batch(() => {
       state.moveItems(path, order);
       moves.update((count) => count + 1);
-      state.values.update((values) =>
-        setAt(
-          values,
-          path,
-          order.map((from) => (from < 0 ? added : items[from])),
-        ),
+      state.values.set(
+        path,
+        order.map((from) => (from < 0 ? added : items[from])),
       );
     });
   }
 
   return {
     keys: keys.get,
-    add(item, index = itemsOf(state.values.peek()).length) {
+    add(item, index = itemsOf(state.values.peek(path)).length) {
       rearrange([index], 1, (order) => order.splice(index, 0, -1), item);
     },
     remove: (index) => rearrange([index], 0, (order) => order.splice(index, 1)),

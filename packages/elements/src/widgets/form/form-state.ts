@@ -1,12 +1,16 @@
-import { atom, batch, computed, effect, untracked } from '@tansy/core';
+import { atom, batch, effect, untracked } from '@tansy/core';
 import { beginWork, own } from '@tansy/core/internal';
 import { afterCommit, attempt, flush } from '@tansy/html/internal';
 import { Controls } from './controls.js';
+import { Errors } from './errors.js';
 import { Findings } from './findings.js';
 import type { FormErrors, FormOptions } from './form.types.js';
+import { Issues } from './issues.js';
 import { KeptRules } from './kept-rules.js';
 import { alike, getAt, movedPath } from './paths.js';
+import { AtomMap } from './ticks.js';
 import { type Rules, Validation } from './validation.js';
+import { Values } from './values.js';
 
 /** What a Form on the page does for its state. */
 export interface FormView {
@@ -24,7 +28,7 @@ export interface FormView {
 
 /** All that a form knows, with no types: `createForm` puts those on. */
 export class FormState {
-  readonly values;
+  readonly values: Values;
   readonly initial;
   readonly pending = atom(false);
   /** Whether sending threw. */
@@ -36,100 +40,92 @@ export class FormState {
   held: (() => void)[] | undefined;
   readonly #options: FormOptions<unknown, unknown>;
   readonly #host;
-  readonly #server = new Findings((path) => getAt(this.values.get(), path));
+  readonly #server = new Findings((path) => this.values.at(path));
   readonly #message = atom<string | undefined>(undefined);
-  readonly #left = atom<ReadonlySet<string>>(new Set());
+  readonly #left = new AtomMap<true>();
   readonly #tried = atom(false);
-  readonly #kept = new KeptRules();
+  readonly #kept;
+  readonly #errors;
   /** Lets go of the panels that a submit has had drawn. */
   #undraw: (() => void) | undefined;
   #sending: AbortController | undefined;
   #surveying = false;
 
-  /** Every error, at the path of the nearest control that can show it, or else at its own. */
-  readonly #errors = computed(() => {
-    const { issues, checked } = this.validation;
-    const { paths, problems } = this.controls;
-    const { keepRules } = this.#options;
-    const values = keepRules && this.values.get();
-    const holds = (path: string): boolean =>
-      !paths.get().has(path) &&
-      (typeof keepRules !== 'function' || keepRules(path as never, values));
-    const errors = new Map<string, string>();
-    for (const [path, message] of [
-      ...this.#server.current(),
-      ...issues.get(),
-      ...problems.get(),
-      ...this.#kept.errors(values, holds),
-      ...checked.current(),
-    ]) {
-      let at = path;
-      while (at && !paths.get().has(at)) at = at.replace(/\.?[^.]*$/, '');
-      if (!errors.has(at || path)) errors.set(at || path, message);
-    }
-    return errors;
-  });
-
   constructor(options: FormOptions<unknown, unknown>) {
-    const { initial, schema, checks = {}, checkDelay: delay = 300 } = options;
+    const { initial, schema, checks = {}, checkDelay: delay = 300, keepRules } = options;
     const { host, runtime } = own('createForm', () => this.#stop());
     this.#options = options;
     this.#host = host;
-    this.values = atom(initial);
+    const { controls } = this;
+    const issues = new Issues((path) => controls.homeOf(path));
+    const values = (this.values = new Values(initial, (path) => controls.doubt(path)));
     this.initial = atom(initial);
-    this.validation = new Validation(this.values, {
+    this.validation = new Validation(values.all, issues, {
       schema,
       checks: checks as Rules['checks'],
       delay,
       timer: (ms, run) => runtime.timer(ms, run, false),
       fail: (error) => host.fail(error),
     });
+    const kept = (this.#kept = new KeptRules(
+      values,
+      controls,
+      (path) => typeof keepRules !== 'function' || keepRules(path as never, values.all.get()),
+    ));
+    const { checked } = this.validation;
+    this.#errors = new Errors(controls, { server: this.#server, issues, kept, checked });
     effect(() => {
-      this.values.get();
+      values.all.get();
       untracked(() => void this.validation.validate());
       this.surveyLater();
     });
     effect(() => {
-      this.values.get();
-      this.validation.issues.get();
+      values.all.get();
+      issues.all.get();
       untracked(() => this.validation.check((path) => this.isDirty(path)));
     });
   }
 
   isDirty(path: string): boolean {
-    return !alike(getAt(this.values.get(), path), getAt(this.initial.get(), path));
+    return !alike(this.values.at(path), getAt(this.initial.get(), path));
+  }
+
+  #shows(path: string): boolean {
+    return this.#tried.get() || this.#left.get(path) || this.#server.covers(path);
   }
 
   /** The error that shows at a path. */
   errorAt(path: string): string | undefined {
-    const shows = this.#tried.get() || this.#left.get().has(path) || this.#server.covers(path);
-    return shows ? this.#errors.get().get(path) : undefined;
+    return this.#shows(path) ? this.#errors.at(path) : undefined;
   }
 
   /** The errors that no control shows. */
   summary(): string[] {
-    const homeless = [...this.#errors.get().keys()].filter(
-      (path) => !this.controls.paths.get().has(path),
-    );
+    const paths = this.controls.paths.get();
+    const homeless = this.#errors.homes((path) => !paths.has(path) && this.#shows(path));
     return [
-      ...new Set([this.#message.get(), ...homeless.map((path) => this.errorAt(path))]),
+      ...new Set([this.#message.get(), ...homeless.map((path) => this.#errors.at(path))]),
     ].filter((message) => message !== undefined);
   }
 
   leave(path: string): void {
     if (this.held) return void this.held.push(() => this.leave(path));
-    if (!this.#left.peek().has(path)) this.#left.update((left) => new Set(left).add(path));
+    this.#left.set(path, true);
+    this.controls.doubt(path);
     this.surveyLater();
   }
 
   #survey(): void {
-    const { controls } = this;
-    controls.survey();
-    if (!this.#options.keepRules) return;
-    this.#kept.note(controls.roots, controls.problems.peek(), this.values.peek());
+    this.controls.survey(this.#options.keepRules ? this.#kept.note : undefined);
   }
 
-  /** Reads the controls once they show the present values. */
+  /** Reads every control, once they show the present values. */
+  surveyAllLater(): void {
+    this.controls.doubtAll();
+    this.surveyLater();
+  }
+
+  /** Reads the controls that may have changed, once they show the present values. */
   surveyLater(): void {
     if (this.#surveying) return;
     this.#surveying = true;
@@ -148,14 +144,15 @@ export class FormState {
     this.validation.checked.move(list, from);
     // A new item is not wrong until it has been left, so the others are marked in place of the form.
     const shown = this.#tried.peek()
-      ? [list, ...this.controls.paths.peek(), ...this.#errors.peek().keys()]
+      ? [list, ...this.controls.paths.peek(), ...this.#errors.peek()]
       : [];
-    const left = [...this.#left.peek(), ...shown];
-    this.#left.set(new Set(left.flatMap((path) => movedPath(path, list, from) ?? [])));
+    const left = [...this.#left.peek().keys(), ...shown];
+    const moved = left.flatMap((path) => movedPath(path, list, from) ?? []);
+    this.#left.replace(new Map(moved.map((path) => [path, true])));
     this.#tried.set(false);
   }
 
-  setErrors({ fields = {}, message }: FormErrors<unknown>, about = this.values.peek()): void {
+  setErrors({ fields = {}, message }: FormErrors<unknown>, about = this.values.all.peek()): void {
     batch(() => {
       this.#server.clear();
       this.#message.set(message);
@@ -197,12 +194,13 @@ export class FormState {
   async #send(signal: AbortSignal): Promise<[unknown] | undefined> {
     const result = await this.validation.settle(signal);
     if (signal.aborted) return undefined;
-    const values = this.values.peek();
+    const values = this.values.all.peek();
     flush();
     this.#undraw = this.view?.drawAll();
+    this.controls.doubtAll();
     this.#survey();
     this.#tried.set(true);
-    if (result.issues || this.#errors.peek().size) return undefined;
+    if (result.issues || this.#errors.peek().length) return undefined;
     this.#undraw?.();
     if (this.view?.check() === false) return undefined;
     const answer = await this.#options.onSubmit?.(result.value, signal);
@@ -218,13 +216,13 @@ export class FormState {
   }
 
   #showErrors(): void {
-    const paths = [...this.#errors.peek().keys()].filter(Boolean);
+    const paths = this.#errors.peek().filter(Boolean);
     // A server's error may be about a field in any tab.
     if (paths.length) {
       this.#undraw = this.view?.drawAll();
       attempt(this.#host, () => this.#options.onInvalid?.(paths as never));
     }
-    this.surveyLater();
+    this.surveyAllLater();
     afterCommit(this.#host, () => afterCommit(this.#host, () => this.#focusError()));
   }
 
@@ -240,7 +238,7 @@ export class FormState {
 
   #hideErrors(): void {
     this.#tried.set(false);
-    this.#left.set(new Set());
+    this.#left.replace(new Map());
   }
 
   #stop(): void {
@@ -253,7 +251,7 @@ export class FormState {
     batch(() => {
       this.#stop();
       this.initial.set(values);
-      this.values.set(values);
+      this.values.replace(values);
       this.pending.set(false);
       this.failed.set(false);
       this.setErrors({});
@@ -261,6 +259,6 @@ export class FormState {
       this.held?.splice(0);
     });
     this.view?.reset();
-    this.surveyLater();
+    this.surveyAllLater();
   }
 }

@@ -15,6 +15,7 @@ import { drawAll } from './draw-all.js';
 import type { FormState, FormView } from './form-state.js';
 import { formStrings } from './form.strings.js';
 import { formParts } from './form.styles.js';
+import { doubtAround } from './validity-watch.js';
 
 /** The props of a {@link Form}. */
 export interface FormProps extends WidgetProps, LocaleProps {
@@ -165,10 +166,13 @@ export class Form<Output = unknown> extends Widget<FormProps, FormEvents<Output>
           void this.#state().submit();
         })
         .on('reset', (event) => (event.defaultPrevented ? undefined : state?.reset()))
-        .on('input', () => state?.surveyLater())
+        .on('input', (event) => {
+          doubtAround(event.composedPath()[0] as Element);
+          state?.surveyLater();
+        })
         // Escape drops a draft, and a render may bring other rules.
-        .on('keyup', ({ key }) => (key === 'Escape' ? state?.surveyLater() : undefined))
-        .onRender(() => state?.surveyLater())
+        .on('keyup', ({ key }) => (key === 'Escape' ? state?.surveyAllLater() : undefined))
+        .onRender(() => state?.surveyAllLater())
         .onMount(this.#watchPresses)
         .add(
           messages.length > 0 && summary.add(messages.map((text) => html.div().add(text))),

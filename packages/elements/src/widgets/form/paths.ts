@@ -40,6 +40,12 @@ export function getAt(values: unknown, path: string): unknown {
   return path.split('.').reduce(childOf, values);
 }
 
+/** The path a step above, if there is one. */
+export function parentOf(path: string): string | undefined {
+  const dot = path.lastIndexOf('.');
+  return dot < 0 ? undefined : path.slice(0, dot);
+}
+
 /** A copy of `values` with another value at `path`. All that is beside the path is shared. */
 export function setAt<Values>(values: Values, path: string, value: unknown): Values {
   const write = (tree: unknown, [key, ...rest]: string[]): unknown => {

@@ -1,8 +1,10 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { atom, type ReadonlyAtom } from '@tansy/core';
+import type { ReadonlyAtom } from '@tansy/core';
 import { beginWork } from '@tansy/core/internal';
 import { Findings } from './findings.js';
+import type { Issues } from './issues.js';
 import { alike, getAt } from './paths.js';
+import { AtomMap } from './ticks.js';
 
 /** A check of one field, which may take time. It gives what is wrong, or nothing. */
 export type Check<Value, Values> = (
@@ -46,10 +48,10 @@ function watched(values: object, reads: Set<string>): object {
 /** Runs a form's schema and checks. An answer about values that have since changed is dropped. */
 export class Validation {
   /** The schema's issues for the latest values that it has answered for. */
-  readonly issues = atom<readonly (readonly [path: string, message: string])[]>([]);
+  readonly #issues: Issues;
   readonly checked: Findings;
   /** The paths whose checks are waiting or running. */
-  readonly busy = atom<readonly string[]>([]);
+  readonly busy = new AtomMap<true>();
   readonly #values: ReadonlyAtom<unknown>;
   readonly #rules: Rules;
   readonly #running = new Map<string, Running>();
@@ -57,7 +59,8 @@ export class Validation {
   readonly #reads = new Map<string, Set<string>>();
   #latest: { values: unknown; result: Result | Promise<Result> } | undefined;
 
-  constructor(values: ReadonlyAtom<unknown>, rules: Rules) {
+  constructor(values: ReadonlyAtom<unknown>, issues: Issues, rules: Rules) {
+    this.#issues = issues;
     this.#values = values;
     this.#rules = rules;
     this.checked = new Findings((path) => this.#inputOf(path, values.get()));
@@ -80,7 +83,7 @@ export class Validation {
     const latest = (this.#latest = { values, result });
     const take = ({ issues = [] }: Result): void => {
       if (latest !== this.#latest) return;
-      this.issues.set(issues.map((issue) => [pathOf(issue), issue.message]));
+      this.#issues.set(issues.map((issue) => [pathOf(issue), issue.message]));
     };
     if (result instanceof Promise) {
       const endWork = beginWork('the schema of a form');
@@ -97,9 +100,10 @@ export class Validation {
 
   /** Starts each check whose input is new and has passed the schema, after the pause. */
   check(wanted: (path: string) => boolean): void {
+    let wrong: Set<string> | undefined;
     for (const path of Object.keys(this.#rules.checks)) {
       const running = this.#running.get(path);
-      const refused = this.issues.peek().some(([at]) => at === path);
+      const refused = (wrong ??= new Set(this.#issues.all.peek().map(([at]) => at))).has(path);
       if (running && !refused && this.#isPresent(path, running.values())) continue;
       running?.abort();
       if (!refused && wanted(path) && !this.checked.covers(path)) this.#begin(path);
@@ -117,7 +121,7 @@ export class Validation {
       endWork();
       stopWaiting();
       this.#running.delete(path);
-      this.busy.set([...this.#running.keys()]);
+      this.busy.set(path, undefined);
       resolve();
     };
     const run = async (): Promise<void> => {
@@ -150,7 +154,7 @@ export class Validation {
       start,
       abort: () => (controller.abort(), finish()),
     });
-    this.busy.set([...this.#running.keys()]);
+    this.busy.set(path, true);
   }
 
   /** Runs all that is not yet known, until it is about the present values. Gives the schema's result. */
