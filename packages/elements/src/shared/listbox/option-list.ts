@@ -1,4 +1,5 @@
 import { type Child, each, html, type HtmlBuilder, type Part } from '@tansy/html';
+import { eachRow } from '../base/each-row.js';
 import { foldAll } from '../base/fold.js';
 import type { Typeahead, TypedKey } from './typeahead.js';
 import { uniqueId } from '../base/unique-id.js';
@@ -31,8 +32,21 @@ export interface OptionViews<Value> {
   /** Whether it is chosen, and so has a tick. */
   selected(option: ListOption<Value>): boolean;
   content(option: ListOption<Value>): Child;
+  /** All that `content` shows. Without it `content` runs at each render, as a user's view may read anything. */
+  watch?(option: ListOption<Value>): unknown[];
   pick(option: ListOption<Value>): WidgetMsg;
 }
+
+type Row<Value> = [
+  index: number,
+  section: Section,
+  option?: ListOption<Value>,
+  disabled?: boolean | undefined,
+  chosen?: boolean,
+  active?: boolean,
+  selected?: boolean,
+  ...content: unknown[],
+];
 
 /** A listbox of any length, with one active option. The focus stays on the control that owns it. */
 export class OptionList<Value> {
@@ -45,6 +59,8 @@ export class OptionList<Value> {
   #layout = rowsOf(this.#options);
   #labels: string[] | undefined;
   #active = -1;
+  /** The latest, for the handlers of rows that have not run since. */
+  #views!: OptionViews<Value>;
 
   /** `keyOf` says which option is which, when a new list comes. */
   constructor(owner: object, parts: Parts, keyOf: (value: Value) => unknown) {
@@ -130,33 +146,57 @@ export class OptionList<Value> {
     if (index >= 0) this.#activate(index);
   }
 
-  #viewRow(index: number, section: Section, views: OptionViews<Value>): Child<WidgetMsg> {
-    const parts = this.#parts;
+  /** All that a row shows. A heading has no option. */
+  #rowAt(index: number, section: Section): Row<Value> {
+    const views = this.#views;
     const option = this.#layout.rows[index];
+    if (!option) return [index, section];
+    const chosen = views.selected(option);
+    const active = index === this.#active;
+    const selected = views.multiple || !this.active ? chosen : active;
+    const content = views.watch?.(option) ?? [views.content(option)];
+    return [index, section, option, option.disabled, chosen, active, selected, ...content];
+  }
+
+  #viewRow([
+    index,
+    section,
+    option,
+    disabled,
+    chosen,
+    active,
+    selected,
+    content,
+  ]: Row<Value>): Child<WidgetMsg> {
+    const parts = this.#parts;
+    const views = this.#views;
     const row = this.window.row(html.div(), index);
     // The group has the name, since its heading may be out of view.
     if (!option) return row.part(parts.heading).aria('hidden', true).add(section.heading);
-    const selected = views.selected(option);
     return row
       .part(parts.option)
       .id(`${this.id}-${index}`)
       .role('option')
-      .aria('selected', views.multiple || !this.active ? selected : index === this.#active)
-      .dataset('chosen', selected ? '' : undefined)
-      .aria('disabled', option.disabled || undefined)
+      .aria('selected', selected)
+      .dataset('chosen', chosen ? '' : undefined)
+      .aria('disabled', disabled || undefined)
       .aria('setsize', section.size)
       .aria('posinset', index - section.start + 1)
-      .dataset('active', index === this.#active ? '' : undefined)
-      .on('click', () => (option.disabled ? undefined : views.pick(option)))
+      .dataset('active', active ? '' : undefined)
+      .on('click', () => (option.disabled ? undefined : this.#views.pick(option)))
       .add(
-        html.div().part(parts.optionContent).add(views.content(option)),
-        selected && glyph('check').part(parts.check),
+        html
+          .div()
+          .part(parts.optionContent)
+          .add(views.watch ? views.content(option) : (content as Child)),
+        chosen && glyph('check').part(parts.check),
       );
   }
 
   /** Draws the rows that are in view into `listbox`, which has the list's name. */
   view(listbox: HtmlBuilder<'div'>, views: OptionViews<Value>): Child<WidgetMsg> {
     const { sections } = this.#layout;
+    this.#views = views;
     const drawn = groupBy(this.window.indexes(this.#active), (index) =>
       sections.find(({ start, size }) => index < start + size)!,
     );
@@ -165,7 +205,12 @@ export class OptionList<Value> {
         .div()
         .role(section.heading ? 'group' : 'none')
         .aria('label', section.heading)
-        .add(each(indexes, String, (index) => this.#viewRow(index, section, views)));
+        .add(
+          eachRow(
+            indexes.map((index) => this.#rowAt(index, section)),
+            (row) => this.#viewRow(row),
+          ),
+        );
     return listbox
       .part(this.#parts.listbox)
       .id(this.id)

@@ -207,8 +207,7 @@ export class CommandPalette<Value = string> extends Widget<
     this.#list.window.settle();
   }
 
-  #viewCommand({ label, icon, shortcut }: Command<Value>): Child {
-    const words = this.#language.strings('shortcut', shortcutStrings);
+  #viewCommand({ label, icon, shortcut }: Command<Value>, words: typeof shortcutStrings): Child {
     const keys = shortcut && shortcutText(parseShortcut('CommandPalette', shortcut), words);
     return [
       !!icon && iconView(icon).part(parts.icon),
@@ -247,10 +246,12 @@ export class CommandPalette<Value = string> extends Widget<
         input,
         close.on('click', () => this.#request(false)).add(glyph(CROSS)),
       );
+    const words = this.#language.strings('shortcut', shortcutStrings);
     const found = count
       ? list.view(html.div().aria('label', label).on('mousedown', keepFocus), {
           selected: () => false,
-          content: (command) => this.#viewCommand(command),
+          content: (command) => this.#viewCommand(command, words),
+          watch: ({ label: text, icon, shortcut }: Command<Value>) => [text, icon, shortcut, words],
           pick: (command) => this.#pick(command),
         })
       : html

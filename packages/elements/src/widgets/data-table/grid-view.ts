@@ -1,6 +1,7 @@
-import { type Child, each, html, type HtmlBuilder, memo } from '@tansy/html';
+import { type Child, html, type HtmlBuilder } from '@tansy/html';
 import { checkMark } from '../../shared/toggles/checkbox-look.js';
 import { glyph } from '../../shared/icons/glyph.js';
+import { eachRow } from '../../shared/base/each-row.js';
 import type { WidgetMsg } from '../../shared/base/widget.js';
 import type { RowWindow } from '../../shared/windowing/row-window.js';
 import type { CellEdit } from './cell-edit.js';
@@ -171,26 +172,26 @@ export function bodyView<Row>(scene: Scene<Row>): Child<WidgetMsg> {
         : html.span().part(parts.text).add(shown.text(column, row)),
     );
   };
-  const rowView = (position: number): Child => {
+  const rowAt = (position: number) => {
     const key = shown.keys[position]!;
     const selected = !!selection?.set.has(key);
-    const editing = edit?.key === key;
+    const editing = edit?.key === key && edit;
     const stopAt = active.row === position && active.column;
-    const deps = [shown.rows[position], position, shown.offset, selected, stopAt, editing && edit];
-    return memo([...deps, ...scene.deps], () =>
-      window
-        .row(html.div(), position)
-        .part(parts.row)
-        .role('row')
-        .dataset('position', String(position))
-        .aria('rowindex', shown.offset + position + 2)
-        .aria('selected', selection && selected)
-        // Not as a list of their own, so that they are cloned with the row.
-        .add(...layout.columns.map((_, at) => cellView(position, at, selected, editing))),
-    );
+    const rest = [shown.rows[position], shown.offset, stopAt, ...scene.deps];
+    return [key, position, selected, editing, ...rest] as const;
   };
+  const rowView = ([, position, selected, editing]: ReturnType<typeof rowAt>): Child =>
+    window
+      .row(html.div(), position)
+      .part(parts.row)
+      .role('row')
+      .dataset('position', String(position))
+      .aria('rowindex', shown.offset + position + 2)
+      .aria('selected', selection && selected)
+      // Not as a list of their own, so that they are cloned with the row.
+      .add(...layout.columns.map((_, at) => cellView(position, at, selected, !!editing)));
   window.resize(shown.rows.length);
   const drawn = window.indexes(active.row, edit && shown.keys.indexOf(edit.key));
-  const rows = each(drawn, (position) => shown.keys[position], rowView);
+  const rows = eachRow(drawn.map(rowAt), rowView);
   return window.content().part(parts.body).role('rowgroup').add(rows);
 }

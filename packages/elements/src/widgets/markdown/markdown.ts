@@ -1,6 +1,6 @@
 import type { PropDeclarations } from '@tansy/core';
 import { fromWriter } from '@tansy/core/internal';
-import { type Child, each, html, memo } from '@tansy/html';
+import { type Child, each, html } from '@tansy/html';
 import { Language, type LocaleProps } from '../../i18n/language.js';
 import { uniqueId } from '../../shared/base/unique-id.js';
 import { Widget, type WidgetProps, widgetProps } from '../../shared/base/widget.js';
@@ -60,8 +60,13 @@ export class Markdown extends Widget<MarkdownProps> {
       counts.set(text, count + 1);
       return count ? `${text}\0${count}` : text;
     };
-    return each(blocks, keyOf, (block) =>
-      memo([block, level, headingId, resolveUrl, codeView], () => build(block.tokens, options)[0]),
+    const keys = blocks.map(keyOf);
+    const watched = [level, headingId, resolveUrl, codeView];
+    return each(
+      blocks,
+      (_, index) => keys[index],
+      (block) => build(block.tokens, options)[0],
+      { watch: () => watched },
     );
   }
 

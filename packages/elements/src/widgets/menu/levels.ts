@@ -3,12 +3,13 @@ import { type Child, html, type HtmlBuilder } from '@tansy/html';
 import { isTab } from '../../shared/base/key-events.js';
 import { indexForKey, isRtl } from '../../shared/focus/arrow-keys.js';
 import { holdFocus } from '../../shared/focus/hold-focus.js';
+import { eachRow } from '../../shared/base/each-row.js';
 import { foldAll } from '../../shared/base/fold.js';
 import { Typeahead } from '../../shared/listbox/typeahead.js';
 import { uniqueId } from '../../shared/base/unique-id.js';
 import { act, type WidgetMsg } from '../../shared/base/widget.js';
 import { isHeadingFor, type Point } from './aim.js';
-import { itemViews } from './item-view.js';
+import { type ItemLook, itemLooks, itemView } from './item-view.js';
 import { type MenuAction, type MenuItem, runsOf, type Submenu } from './menu-item.js';
 import { menuParts as parts } from './menu.styles.js';
 import { openSubmenu } from './placing.js';
@@ -32,6 +33,11 @@ interface Row<Value> {
   readonly depth: number;
   readonly index: number;
 }
+
+/** All that a row shows. A separator has only its index. */
+type Shown<Value> =
+  | [index: number]
+  | [index: number, submenu: Child<WidgetMsg>, ...ItemLook<Value>];
 
 /** The items of a menu, without those of its submenus. */
 function rowsIn(menu: Element): HTMLElement[] {
@@ -175,29 +181,35 @@ export class Levels<Value> {
 
   /** The box of one level, with its items. */
   view(items: readonly MenuItem<Value>[], depth = 0): HtmlBuilder<'div', WidgetMsg> {
-    const itemView = itemViews(items, this.#hooks.words());
+    const lookOf = itemLooks(items, this.#hooks.words());
     const rows = items.flatMap((item, index) =>
       item === 'separator' ? [] : { item, depth, index },
     );
-    const viewRow = (index: number): Child<WidgetMsg> => {
+    const idAt = (index: number): string => `${this.#id}-${depth}-${index}`;
+    const shownAt = (index: number): Shown<Value> => {
       const item = items[index]!;
-      if (item === 'separator') return html.div().part(parts.separator).role('separator');
-      const row = { item, depth, index };
-      const id = `${this.#id}-${depth}-${index}`;
+      if (item === 'separator') return [index];
       const open = item.items && !item.disabled && this.#path[depth] === index;
-      const node = itemView(item)
-        .id(id)
-        .aria('expanded', item.items && !!open)
-        .aria('controls', open ? `${id}-menu` : undefined)
+      return [index, open && this.#viewSubmenu(item, depth, idAt(index)), ...lookOf(item)];
+    };
+    const viewRow = ([index, submenu, ...look]: Shown<Value>): Child<WidgetMsg> => {
+      const [item] = look;
+      if (!item) return html.div().part(parts.separator).role('separator');
+      const row = { item, depth, index };
+      const node = itemView(look as ItemLook<Value>)
+        .id(idAt(index))
+        .aria('expanded', item.items && !!submenu)
+        .aria('controls', submenu ? `${idAt(index)}-menu` : undefined)
         .on('pointermove', (event) => this.#onMove(event, event.currentTarget, row))
         .on('pointerleave', () => this.#pending?.cancel())
         .on('click', () => this.#activate(row));
-      return [node, open && this.#viewSubmenu(item, depth, id)];
+      return [node, submenu];
     };
     const runs = runsOf(items).map(({ group, indexes }): Child<WidgetMsg> => {
-      if (!group) return indexes.map(viewRow);
+      const run = eachRow(indexes.map(shownAt), viewRow);
+      if (!group) return run;
       const heading = html.div().part(parts.heading).aria('hidden', true).add(group);
-      return html.div().role('group').aria('label', group).add(heading, indexes.map(viewRow));
+      return html.div().role('group').aria('label', group).add(heading, run);
     });
     return html
       .div()

@@ -1,4 +1,4 @@
-import { type Child, css, each, html, ref } from '@tansy/html';
+import { type Child, css, html, ref } from '@tansy/html';
 import { glyph } from '../../shared/icons/glyph.js';
 import { iconView } from '../../shared/icons/icon-view.js';
 import { Language } from '../../i18n/language.js';
@@ -8,6 +8,7 @@ import { onLeave } from '../../shared/focus/on-leave.js';
 import { act, Widget, type WidgetMsg } from '../../shared/base/widget.js';
 import { spinnerView } from '../../shared/icons/spinner-view.js';
 import { checkMark } from '../../shared/toggles/checkbox-look.js';
+import { eachRow } from '../../shared/base/each-row.js';
 import { fold } from '../../shared/base/fold.js';
 import { Typeahead } from '../../shared/listbox/typeahead.js';
 import { lastResult } from '../../shared/base/last-result.js';
@@ -20,6 +21,20 @@ import { filterStrings, treeStrings } from './tree.strings.js';
 import { treeParts as parts } from './tree.styles.js';
 
 const NONE: ReadonlySet<string> = /* @__PURE__ */ new Set();
+
+/** All that a row shows. */
+type Row = [
+  value: string,
+  node: TreeNode,
+  at: number,
+  isStop: boolean,
+  expanded: boolean | undefined,
+  selected: boolean | undefined,
+  checked: boolean | 'mixed' | undefined,
+  load: 'loading' | 'failed' | undefined,
+  failure: string | false,
+  ...rest: unknown[],
+];
 
 /** Items inside items, which open and close: `Tree.build().label('Files').items([…])`. */
 export class Tree extends Widget<TreeProps, TreeEvents> {
@@ -144,12 +159,41 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
     });
   }
 
-  #row(node: TreeNode, at: number, isStop: boolean): Child<WidgetMsg> {
+  #rowOf(node: TreeNode, at: number, isStop: boolean): Row {
     const { selection } = this.props;
     const { value, label, icon, disabled } = node.item;
     const { chosen, states } = this.#selection;
-    const checked = states?.get(value);
     const load = this.#branches.loadOf(node);
+    return [
+      value,
+      node,
+      at,
+      isStop,
+      isBranch(node) ? this.#branches.isOpen(node) : undefined,
+      selection === 'single' || selection === 'multiple' ? chosen.has(value) : undefined,
+      states?.get(value),
+      load,
+      load === 'failed' && this.#language.strings('tree', treeStrings).failed,
+      label,
+      icon,
+      disabled,
+      // An open row starts to load when it is drawn.
+      !this.props.load,
+    ];
+  }
+
+  #viewRow([
+    ,
+    node,
+    at,
+    isStop,
+    expanded,
+    selected,
+    checked,
+    load,
+    failure,
+  ]: Row): Child<WidgetMsg> {
+    const { label, icon, disabled } = node.item;
     const arrow = load === 'loading' ? spinnerView() : isBranch(node) && glyph('M6 4l4 4l-4 4');
     const onKey = (event: KeyboardEvent): WidgetMsg | undefined => {
       const action = this.#keyAction(event, node, at);
@@ -164,11 +208,8 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
       .aria('level', node.level)
       .aria('posinset', node.position)
       .aria('setsize', node.siblings)
-      .aria('expanded', isBranch(node) ? this.#branches.isOpen(node) : undefined)
-      .aria(
-        'selected',
-        selection === 'single' || selection === 'multiple' ? chosen.has(value) : undefined,
-      )
+      .aria('expanded', expanded)
+      .aria('selected', selected)
       .aria('checked', checked)
       .aria('disabled', disabled || undefined)
       .aria('busy', load === 'loading' || undefined)
@@ -181,12 +222,7 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
         checked !== undefined && checkMark(checked, disabled).part(parts.check),
         icon ? iconView(icon).part(parts.icon) : null,
         html.span().part(parts.label).add(label),
-        load === 'failed' &&
-          html
-            .span()
-            .part(parts.error)
-            .role('alert')
-            .add(' ', this.#language.strings('tree', treeStrings).failed),
+        load === 'failed' && html.span().part(parts.error).role('alert').add(' ', failure),
       );
   }
 
@@ -195,10 +231,10 @@ export class Tree extends Widget<TreeProps, TreeEvents> {
     const rows = this.#rows;
     const stop = this.#stop;
     this.#window.resize(rows.length);
-    const drawn = each(
-      this.#window.indexes(rows.length ? stop : -1),
-      (at) => rows[at]!.item.value,
-      (at) => this.#row(rows[at]!, at, at === stop),
+    const indexes = this.#window.indexes(rows.length ? stop : -1);
+    const drawn = eachRow(
+      indexes.map((at) => this.#rowOf(rows[at]!, at, at === stop)),
+      (row) => this.#viewRow(row),
     );
     const tree = html
       .div()
