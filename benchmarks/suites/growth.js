@@ -24,6 +24,7 @@ async function round({ page, heap, size }) {
     const times = await page.evaluate((given) => window.step(given), name);
     steps[name] = { ...times, heap: (await heap()) - before };
   }
+  await page.evaluate(() => window.finish());
   return steps;
 }
 
@@ -44,6 +45,8 @@ function rowOf(small, large) {
     ms: median(pluck(small, 'time')),
     'ms at 10×': median(pluck(large, 'time')),
     time: ratio(...both('time')),
+    'script ms': median(pluck(small, 'script')),
+    'script ms at 10×': median(pluck(large, 'script')),
     'script alone': ratio(...both('script')),
     kB: heap,
     'kB at 10×': median(pluck(large, 'heap')),

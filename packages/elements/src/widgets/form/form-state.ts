@@ -160,6 +160,8 @@ export class FormState {
         this.#server.note(path, getAt(about, path), text);
       }
     });
+    // The errors change their controls, which the next keystroke would otherwise have to read.
+    this.surveyLater();
   }
 
   async submit(): Promise<unknown> {
