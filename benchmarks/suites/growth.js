@@ -31,11 +31,13 @@ async function round({ page, heap, size }) {
 async function measure(site, { script, usual }, rounds) {
   const sizes = await mapValues({ small: usual, large: usual * 10 }, async (size) => {
     const page = await site.open({ script, driver: 'growth/driver.ts' });
-    return { page, size, heap: await heapGauge(page) };
+    const heap = await heapGauge(page);
+    return { page, size, heap, fresh: await heap() };
   });
   const results = await interleave(sizes, { rounds, warmUp: 2 }, round);
+  const left = await mapValues(sizes, async ({ heap, fresh }) => (await heap()) - fresh);
   await mapValues(sizes, ({ page }) => page.close());
-  return results;
+  return { ...results, left };
 }
 
 function rowOf(small, large) {
@@ -57,8 +59,10 @@ function rowOf(small, large) {
 /** Runs the suite. */
 export async function growth(site, { rounds = 9 }) {
   const rows = {};
+  const ends = {};
   for (const [name, each] of Object.entries(CASES)) {
-    const { small, large } = await measure(site, each, rounds);
+    const { small, large, left } = await measure(site, each, rounds);
+    ends[name] = { kB: left.small, 'kB at 10×': left.large };
     for (const step in small[0]) {
       const title = `${name} of ${each.usual.toLocaleString('en')}: ${step}`;
       rows[title] = rowOf(pluck(small, step), pluck(large, step));
@@ -68,4 +72,5 @@ export async function growth(site, { rounds = 9 }) {
     `Time through layout, and heap retained since before the mount, over ${rounds} rounds`,
     rows,
   );
+  printTable('Heap over that of the fresh page, once the last app has ended', ends);
 }
