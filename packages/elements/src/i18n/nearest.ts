@@ -16,9 +16,12 @@ export function languageOf(element: Element): string | undefined {
   }
 }
 
+// Made out here, as a closure inside `watchLanguage` would keep its first widget for good.
+const tellAll = (): void => watchers.forEach((watcher) => watcher());
+
 /** Calls `changed` when a `lang` in the element's tree or document changes. Returns what stops it. */
 export function watchLanguage(element: Element, changed: (always?: boolean) => void): () => void {
-  observer ??= new MutationObserver(() => watchers.forEach((watcher) => watcher()));
+  observer ??= new MutationObserver(tellAll);
   for (const root of [element.getRootNode(), element.ownerDocument]) {
     observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
   }

@@ -116,7 +116,7 @@ export class Region extends AsyncDirective implements Siblings, SpotScope {
 
   /** Whether it is the whole content of a part of ours, with no template or directive between. */
   #fillsPart(): boolean {
-    return this.outer instanceof PartSpot && this.outer.root === this.#part;
+    return this.outer instanceof PartSpot && this.outer.renderBefore === this.#part.endNode;
   }
 
   /** A move reconnects before the commit ends, and `cache()` parks its content in a fragment. */
