@@ -37,7 +37,7 @@ function definePart(widget: string, name: string, style: Style): Part {
     const { styles, classes, handlers = [] } = owner?.recipe ?? {};
     const own = builder.$look?.style ?? '';
     const override = styles?.[name] ?? '';
-    builder = builder.class(classes?.[name]);
+    builder = builder.class(classes?.[name]).$copy();
     builder.$look = own || override ? new SheetLook(base, own, override) : plain;
     // A page's CSS reaches into a shadow root only by `::part()`.
     if (owner?.runtime?.shadow && !owner.parent) builder = builder.attr('part', name);

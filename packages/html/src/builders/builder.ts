@@ -88,12 +88,13 @@ export class Builder extends View implements Spec {
   }
 
   class(...names: (string | false | null | undefined)[]): this {
-    const next = this.$copy();
     let { $classes: classes } = this;
     for (let index = 0; index < names.length; index++) {
       const name = names[index];
       if (name) classes = classes ? `${classes} ${name}` : name;
     }
+    if (classes === this.$classes) return this;
+    const next = this.$copy();
     next.$classes = classes;
     return next;
   }
@@ -221,11 +222,13 @@ function makeAttributeMethod(name: string): AttributeMethod {
     const isState = mirrors(tag, name);
     // An attribute forgets that it was a number, which a bound <select> has to know.
     const isNumber = name === 'value' && tag.name === 'option' && typeof value === 'number';
+    const list = put(attributes, attribute, text);
+    if (list === attributes && !isState) return this;
     const next =
       isState || isNumber
         ? this.prop(isState ? name : '$number', value === '' || value)
         : this.$copy();
-    next.$attributes = put(attributes, attribute, text);
+    next.$attributes = list;
     return next;
   };
 }
