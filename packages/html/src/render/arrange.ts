@@ -31,14 +31,14 @@ export function arrange(
   }
   if (from === end && from === oldEnd) return old;
   const middle = old.slice(from, oldEnd);
-  const sources = match(middle, values.slice(from, end), keys.slice(from, end));
-  const spots = sources.map((source) => middle[source]);
-  const kept = new Set(spots);
-  remove(
-    siblings,
-    middle.filter((spot) => !kept.has(spot)),
-  );
-  if (middle.length) reorder(siblings, spots, settled(sources), old[oldEnd]);
+  let spots: Siblings['spots'] = Array(end - from);
+  if (middle.length) {
+    const sources = match(middle, values.slice(from, end), keys.slice(from, end));
+    const kept = new Set((spots = sources.map((at) => (at < 0 ? undefined : middle[at]))));
+    const leaving = middle.filter((spot) => !kept.has(spot));
+    remove(siblings, leaving);
+    reorder(siblings, spots, settled(sources), old[oldEnd]);
+  }
   return (old.slice(0, from) as Siblings['spots']).concat(spots, old.slice(oldEnd));
 }
 

@@ -12,7 +12,7 @@ export function match(
   // Not `map`, which passes over the holes of an array.
   return Array.from(keys, (key, index) => {
     const source = key === undefined ? (shifted ? shifted[index] : index) : free.get(key);
-    const spot = spots[source!];
+    const spot = source === undefined ? source : spots[source];
     free.delete(key);
     return spot && Object.is(spot.key, key) && spot.fits(values[index]) ? source! : -1;
   });

@@ -30,7 +30,6 @@ export class Shape implements Shared {
   readonly node: Element;
   /** Whether the two differed here or further in, so that each clone has a spot for it. */
   #varies: boolean;
-  readonly #key: unknown;
   readonly #classes: string;
   readonly #look: Look | undefined;
   readonly #ruleClasses: string;
@@ -50,7 +49,6 @@ export class Shape implements Shared {
 
   private constructor(one: Spec, other: Spec, depth: number) {
     const node = (this.node = createElement((this.tag = one.$tag)));
-    this.#key = one.$key;
     this.#classes = one.$classes === other.$classes ? one.$classes : '';
     this.#look = one.$look?.matches(other.$look) ? one.$look : undefined;
     this.#ruleClasses = this.#look?.take() ?? '';
@@ -74,7 +72,7 @@ export class Shape implements Shared {
 
   #equals(value: unknown): boolean {
     const spec = specOf(value) as Spec | undefined;
-    if (this.#varies || spec?.$tag !== this.tag || spec.$key !== this.#key) return false;
+    if (this.#varies || spec?.$tag !== this.tag || spec.$key !== undefined) return false;
     if (spec.$classes !== this.#classes || spec.$listeners || spec.$extras) return false;
     if (this.#look ? !this.#look.matches(spec.$look) : spec.$look) return false;
     if (
@@ -105,7 +103,6 @@ export class Shape implements Shared {
       this.#ruleClasses,
       this.#attributes,
     );
-    spot.key = this.#key;
     if (!children.length) return spot;
     spot.shape = this;
     // Of the exact length: an array that grows takes several times the room.
@@ -166,10 +163,10 @@ function common(link: Link<string> | undefined, other: Link<string> | undefined)
 }
 
 function childrenOf(ones: readonly unknown[], others: readonly unknown[], depth: number): Inner[] {
-  const inStep = ones.every((one, index) => keyOf(one) === keyOf(others[index]));
+  const hasKeys = [...ones, ...others].some((child) => keyOf(child) !== undefined);
   // A sole text that varies is quickest written into an empty element.
   const isOwnText = ones.length === 1 && isText(ones[0]) && ones[0] !== others[0];
-  if (ones.length !== others.length || !inStep || isOwnText) return [];
+  if (ones.length !== others.length || hasKeys || isOwnText) return [];
   return Array.from(ones, (one, index) => {
     const other = others[index];
     if (isText(one) && isText(other)) return one === other ? one : TEXT;

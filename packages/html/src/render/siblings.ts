@@ -22,7 +22,7 @@ export function patchSiblings(siblings: Siblings, values: readonly unknown[]): v
     const spec = specOf(value);
     const key = spec?.$key;
     // Where the length has changed, only a key says for sure which spot is whose.
-    if (spot.key !== key || (key === undefined && !sameLength)) break;
+    if (key === undefined ? spot.key !== undefined || !sameLength : spot.key !== key) break;
     // Most children are tags, and a call that is made for them alone is much the faster.
     if (spot.tag !== undefined && spot.tag === spec?.$tag) spot.patch(value, siblings, index);
     else if (!spot.fits(value)) break;

@@ -60,7 +60,7 @@ export class TagSpot implements Spot, Siblings, ElementSpot {
   #listeners: Link<Listener> | undefined;
   #extras: ExtrasState | undefined;
   // Its only child, as text or a tag, and its newest event type. They spare a long list many reads.
-  #text: unknown;
+  #text: TextSpot['value'] | undefined;
   #only: TagSpot | undefined;
   #type = '';
 
@@ -120,12 +120,10 @@ export class TagSpot implements Spot, Siblings, ElementSpot {
     )
       this.#restyle(spec);
     const { $children: children } = spec;
-    const sole = children.length === 1 ? children[0] : undefined;
-    const only = this.#only;
-    const inner = only && specOf(sole);
-    if (inner && inner.$tag === only.tag && inner.$key === only.key) only.patch(inner as Spec);
-    else if (sole !== this.#text || (sole === undefined && children.length + this.spots.length))
-      this.#patchChildren(children, sole);
+    if (children.length === 1) this.#patchSole(children);
+    else if (this.spots.length > 1) patchSiblings(this, children);
+    else if (children.length || this.spots.length || this.#text !== undefined)
+      this.#patchChildren(children);
     // After the children, so that a <select> has the option that its value names.
     if (spec.$extras) this.#extras ??= new ExtrasState(this);
     this.#extras?.patch(spec.$extras);
@@ -141,19 +139,33 @@ export class TagSpot implements Spot, Siblings, ElementSpot {
       writeClasses(this.node, (this.#classes = classes), (this.#ruleClasses = ruleClasses));
   }
 
-  #patchChildren(children: readonly unknown[], sole: unknown): void {
-    const old = this.#text;
-    if (this.tag.name === 'script') {
-      children = scriptChildren(find(this.#attributes, 'type')?.value, children);
-      sole = undefined;
+  #patchSole(children: readonly unknown[]): void {
+    const sole = children[0] as Spec | string | number | undefined;
+    const text = this.#text;
+    const only = this.#only;
+    // Each comparison meets one type of value, which lets the engine make it a single step.
+    if (typeof sole === 'string' && typeof text === 'string' && sole === text) return;
+    if (typeof sole === 'number' && typeof text === 'number' && sole === text) return;
+    if (typeof sole === 'object' && sole && sole.$key === undefined) {
+      if (only && only.tag === sole.$tag) return only.patch(sole);
+      if (this.spots.length === 1 && !this.spots[0] && this.shape!.shows(0, sole)) return;
     }
-    this.#text = isText(sole) ? sole : undefined;
+    this.#patchChildren(children);
+  }
+
+  #patchChildren(children: readonly unknown[]): void {
+    if (this.tag.name === 'script')
+      children = scriptChildren(find(this.#attributes, 'type')?.value, children);
+    const old = this.#text;
+    const sole = children.length === 1 ? children[0] : undefined;
+    const text = (this.#text = isText(sole) ? sole : undefined);
     this.#only = undefined;
     // A sole text needs no spot until it changes.
-    if (this.spots === NO_SPOTS && isText(old)) this.spots = [textIn(this.parent(), old)];
-    if (this.spots === NO_SPOTS && isText(sole)) return this.parent().append(String(sole));
+    if (this.spots === NO_SPOTS && old !== undefined) this.spots = [textIn(this.parent(), old)];
+    if (this.spots === NO_SPOTS && text !== undefined) return this.parent().append(String(text));
     patchSiblings(this, children);
-    if (sole !== undefined && this.spots[0]?.tag) this.#only = this.spots[0] as TagSpot;
+    const [first] = this.spots;
+    if (sole && first?.tag && first.key === undefined) this.#only = first as TagSpot;
   }
 
   // Handlers are looked up when an event comes, so a new one needs no DOM call.
