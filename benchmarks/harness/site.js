@@ -1,7 +1,8 @@
 // The server and the browser that all suites share.
 import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as wait } from 'node:timers/promises';
 import { launchBrowser } from '@tansy/tools/browser';
 import { preview } from 'vite';
 import { buildPackage, buildPage } from './build.js';
@@ -13,6 +14,16 @@ const HEADERS = {
   // A request to another host is not sent, and the error that it logs fails the suite.
   'Content-Security-Policy': "default-src 'self' 'unsafe-inline' data:",
 };
+
+/** Opening a page starts processes, which would share the cores with what is timed. Gives up after 3 s. */
+async function quiet() {
+  const busy = () => cpus().reduce((sum, { times }) => sum + times.user + times.sys, 0);
+  for (let tries = 0; tries < 60; tries++) {
+    const before = busy();
+    await wait(50);
+    if (busy() - before <= 10) return;
+  }
+}
 
 function siteOf(browser, address, folder) {
   const built = new Map();
@@ -34,6 +45,7 @@ function siteOf(browser, address, folder) {
       page.on('pageerror', (error) => note(error.message));
       page.on('console', (entry) => entry.type() === 'error' && note(entry.text()));
       await page.goto(`${address}${built.get(key)}/index.html?${query}`);
+      await quiet();
       return page;
     },
 

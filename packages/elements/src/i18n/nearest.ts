@@ -1,6 +1,7 @@
 const watchers = new Set<(always?: boolean) => void>();
 // Most widgets on a page have one language, and reading a tag is slow.
 let last: [lang: string, canonical: string | undefined] | undefined;
+let observed = new WeakSet<Node>();
 let observer: MutationObserver | undefined;
 
 /** The nearest `lang` around an element, through shadow roots, if it is a valid language tag. */
@@ -23,12 +24,15 @@ const tellAll = (): void => watchers.forEach((watcher) => watcher());
 export function watchLanguage(element: Element, changed: (always?: boolean) => void): () => void {
   observer ??= new MutationObserver(tellAll);
   for (const root of [element.getRootNode(), element.ownerDocument]) {
-    observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
+    if (!observed.has(root)) observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
+    observed.add(root);
   }
   watchers.add(changed);
   return () => {
     watchers.delete(changed);
-    if (!watchers.size) observer!.disconnect();
+    if (watchers.size) return;
+    observer!.disconnect();
+    observed = new WeakSet();
   };
 }
 

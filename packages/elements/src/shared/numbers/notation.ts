@@ -136,7 +136,7 @@ export class Notation {
 
 /** The notation for a locale and format, shared by all who ask for it. Throws what `Intl` throws. */
 export function notationFor(locale?: string, format?: Options): Notation {
-  const key = JSON.stringify([locale, format]);
+  const key = format ? JSON.stringify([locale, format]) : `${locale}`;
   let notation = notations.get(key);
   if (!notation) {
     if (notations.size === REMEMBERED) notations.clear();
