@@ -325,3 +325,11 @@ describe('when someone else changes the DOM', () => {
     expect(container.textContent).to.equal('Bonjour2');
   });
 });
+
+it('lets go of the builders that it has shown', async () => {
+  const container = stage();
+  let shown;
+  render(html.ul().add((shown = new WeakRef([html.li().add('One')])).deref()), container);
+  await collectGarbage();
+  expect([container.textContent, shown.deref()]).to.eql(['One', undefined]);
+});

@@ -160,9 +160,13 @@ export class TagSpot implements Spot, Siblings, ElementSpot {
     const sole = children.length === 1 ? children[0] : undefined;
     const text = (this.#text = isText(sole) ? sole : undefined);
     this.#only = undefined;
-    // A sole text needs no spot until it changes.
-    if (this.spots === NO_SPOTS && old !== undefined) this.spots = [textIn(this.parent(), old)];
-    if (this.spots === NO_SPOTS && text !== undefined) return this.parent().append(String(text));
+    if (this.spots === NO_SPOTS) {
+      // A sole text needs no spot, for as long as its node is where it was put.
+      const node = old === undefined ? undefined : textIn(this.parent());
+      if (text !== undefined && old === undefined) return this.parent().append(String(text));
+      if (text !== undefined && node) return void (node.data = String(text));
+      if (old !== undefined) this.spots = [new TextSpot(old, node)];
+    }
     patchSiblings(this, children);
     const [first] = this.spots;
     if (sole && first?.tag && first.key === undefined) this.#only = first as TagSpot;
@@ -218,10 +222,11 @@ export class TagSpot implements Spot, Siblings, ElementSpot {
   }
 }
 
-function textIn(parent: ParentNode, value: string | number | bigint): TextSpot {
+/** The first text node in `parent`. There is none if a page translator has replaced it. */
+function textIn(parent: ParentNode): Text | undefined {
   let node = parent.firstChild;
   while (node && node.nodeType !== Node.TEXT_NODE) node = node.nextSibling;
-  return new TextSpot(value, (node as Text | null) ?? undefined);
+  return (node as Text | null) ?? undefined;
 }
 
 function writeAttribute({ node, scope }: TagSpot, name: string, value: string | undefined): void {
