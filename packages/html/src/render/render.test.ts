@@ -3,6 +3,7 @@ import {
   allByRole,
   byLabel,
   byRole,
+  collectGarbage,
   captureWarnings,
   click,
   expect,
