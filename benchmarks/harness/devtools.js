@@ -7,10 +7,9 @@ export async function processorClock(page) {
   async function totals() {
     const { metrics } = await devtools.send('Performance.getMetrics');
     const of = (name) => metrics.find((metric) => metric.name === name).value * 1000;
-    return {
-      script: of('ScriptDuration'),
-      layout: of('LayoutDuration') + of('RecalcStyleDuration'),
-    };
+    const layout = of('LayoutDuration') + of('RecalcStyleDuration');
+    // `ScriptDuration` leaves out promises' callbacks, and so every commit. This takes in painting too.
+    return { script: of('TaskDuration') - of('DevToolsCommandDuration') - layout, layout };
   }
   return async (action) => {
     const before = await totals();

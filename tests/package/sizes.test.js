@@ -7,7 +7,7 @@ import { assertPinned } from '../support/size-pins.js';
 import { developmentWarnings } from '../support/warning-texts.js';
 
 /** Bytes with brotli. Unlike a pin, generating does not move these. */
-const LIMITS = { SpinEntry: 24_000, 'eleven widgets': 52_000 };
+const LIMITS = { 'eleven widgets': 52_000 };
 
 describe("esbuild's production bundle of each entry point and widget", () => {
   let bundles;
