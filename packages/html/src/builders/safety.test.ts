@@ -93,4 +93,19 @@ describe('safety', () => {
       SVGCircleElement,
     );
   });
+
+  it('empties a script of data that becomes one of code', () => {
+    for (const texts of [['[]'], ['[', ']']]) {
+      const container = stage();
+      for (const type of ['application/json', 'module'])
+        render(
+          html
+            .script()
+            .type(type)
+            .add(...texts),
+          container,
+        );
+      expect(container.querySelector('script').textContent).to.equal('');
+    }
+  });
 });

@@ -120,7 +120,9 @@ export class TagSpot implements Spot, Siblings, ElementSpot {
     )
       this.#restyle(spec);
     const { $children: children } = spec;
-    if (children.length === 1) this.#patchSole(children);
+    if (this.tag.name === 'script')
+      patchSiblings(this, scriptChildren(find(attributes, 'type')?.value, children));
+    else if (children.length === 1) this.#patchSole(children);
     else if (this.spots.length > 1) patchSiblings(this, children);
     else if (children.length || this.spots.length || this.#text !== undefined)
       this.#patchChildren(children);
@@ -154,8 +156,6 @@ export class TagSpot implements Spot, Siblings, ElementSpot {
   }
 
   #patchChildren(children: readonly unknown[]): void {
-    if (this.tag.name === 'script')
-      children = scriptChildren(find(this.#attributes, 'type')?.value, children);
     const old = this.#text;
     const sole = children.length === 1 ? children[0] : undefined;
     const text = (this.#text = isText(sole) ? sole : undefined);
