@@ -37,7 +37,7 @@ export async function editor(site, { rounds = 3 }) {
   const results = await interleave(sources, { rounds }, (source) => typeText(site, source));
   const medians = (pages) => mapValues(pages[0], (_, field) => median(pluck(pages, field)));
   printTable(
-    `Processor time of a key press, in ms (target for script: ${TARGET}), over ${rounds} fresh pages`,
+    `Processor time of a key press, in ms (script includes painting; target: ${TARGET}), over ${rounds} fresh pages`,
     await mapValues(results, medians),
   );
 }

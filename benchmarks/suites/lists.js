@@ -79,6 +79,6 @@ export async function lists(site, { rounds = 7 }) {
       };
     }
   }
-  const title = `Processor time from a key to the next paint, in ms (target for script: ${TARGET})`;
+  const title = `Processor time from a key to the next paint, in ms (script includes painting; target: ${TARGET})`;
   printTable(`${title}, over ${rounds} fresh pages`, rows);
 }

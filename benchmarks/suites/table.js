@@ -54,7 +54,10 @@ export async function table(site, { rounds = 60 }) {
       };
     }
   }
-  printTable(`Processor time of a scroll step, in ms (target for script: ${TARGET})`, rows);
+  printTable(
+    `Processor time of a scroll step, in ms (script includes painting; target: ${TARGET})`,
+    rows,
+  );
   printTable(
     'Heap in kB: the data, then what the table adds to it',
     await mapValues(tables, async ({ memory, added }) => ({

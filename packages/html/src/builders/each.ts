@@ -30,11 +30,12 @@ class ListView extends RecordView<ListState> {
  * A keyed list that skips the rows which have not changed. `items` may be an atom, which the list then
  * follows without the view around it running.
  */
-export function each<Item, Row extends AnyChild>(
-  items: Iterable<Item> | { get(): Iterable<Item> },
+export function each<Item, Row extends AnyChild, Given = unknown>(
+  items: Given & (Iterable<Item> | { get(): Iterable<Item> }),
   keyOf: (item: Item, index: number) => unknown,
   view: (item: Item, index: number) => Row,
-  options?: EachOptions<Item>,
+  // A call that the next signature takes is then no match by its length, and gets one error.
+  ...options: Given extends Iterable<unknown> ? [EachOptions<Item>] : [EachOptions<Item>?]
 ): Renderable<MessagesOf<Row>>;
 /**
  * A keyed list. A row keeps its DOM, focus and state for as long as its key is in the list,
