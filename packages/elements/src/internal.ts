@@ -1,3 +1,3 @@
 // For the other Tansy packages. None of this is exported from `tansy-ui`.
-export { defaultTokens } from './tokens/defaults.js';
-export { tokenProperty, tokenText, type TokenValue } from './tokens/token.js';
+export type { Family } from './shared/base/family.styles.js';
+export { defaultTokens, follows, tokenProperty, tokenText, type TokenValue } from './tokens/token.js';

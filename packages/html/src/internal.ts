@@ -49,6 +49,7 @@ export { isContained } from './styles/contained.js';
 export { finish, FinishedStyle } from './styles/finished.js';
 export { textOf } from './styles/style-text.js';
 export { SheetLook } from './render/look.js';
+export { familiesIn, familyClass, joinMark } from './styles/families.js';
 export { hash } from './styles/hash.js';
 export { addRules, adopt, needsMarks, rewriteRules, Tier, weighted } from './render/sheet.js';
 export { markUnstyled, UNSTYLED } from './render/unstyled.js';

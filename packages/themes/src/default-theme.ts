@@ -8,6 +8,7 @@ export const defaultTheme: Theme = {
   tokens: defaultTokens,
   custom: {},
   token: {},
+  shared: {},
   parts: {},
   unstyled: false,
 };

@@ -8,6 +8,8 @@ import { densityTokens, type Density } from './density.js';
 import {
   checkTheme,
   type CustomTokens,
+  FAMILIES,
+  type SharedParts,
   type Theme,
   type ThemeParts,
   type ThemeTokens,
@@ -26,6 +28,8 @@ export interface ThemeOptions<Custom = {}, Inherited = {}> {
   tokens?: { readonly [Group in keyof ThemeTokens]?: Partial<ThemeTokens[Group]> };
   /** Tokens of its own, in groups to any depth. The theme's `token` then has them as CSS values. */
   custom?: Custom;
+  /** Styles for each part of a kind, such as every field's box or every popup. */
+  shared?: SharedParts;
   parts?: ThemeParts;
   /** Drops the widgets' base styles, but for those that they need in order to work. */
   unstyled?: boolean;
@@ -109,6 +113,12 @@ export function defineTheme<const Custom extends CustomTokens = {}, Inherited = 
     textOf(style);
     return old ? old.merge(style) : style;
   };
+  const takeShared = (old: Style | undefined, style: Style, path: string): Style => {
+    if (FAMILIES.some((family) => path === `shared.${family}`)) return takeStyle(old, style);
+    throw new TypeError(
+      `Theme ${show(name)}: ${path} is no shared part. Use one of: ${FAMILIES.join(', ')}.`,
+    );
+  };
   const custom = mergeCustom(base?.custom ?? {}, options.custom ?? {});
   checkCustom(name, custom);
   const sizes = density === undefined ? {} : densityTokens(name, density);
@@ -127,6 +137,7 @@ export function defineTheme<const Custom extends CustomTokens = {}, Inherited = 
     token: referencesTo(custom),
     unstyled: options.unstyled ?? base?.unstyled ?? false,
     tokens: brand === undefined ? own : branded(brand),
+    ...overlay<Style>({ shared: base?.shared ?? {} }, { shared: options.shared }, takeShared),
     parts: overlay<Style>(base?.parts ?? {}, parts, takeStyle),
   };
   return theme as Theme<Inherited & Widened<Custom>>;

@@ -1,5 +1,5 @@
 import type { Tokens, WidgetParts } from '@tansy/elements';
-import type { TokenValue } from '@tansy/elements/internal';
+import type { Family, TokenValue } from '@tansy/elements/internal';
 import type { Style } from '@tansy/html';
 import { show } from '@tansy/html/internal';
 
@@ -14,6 +14,28 @@ export type ThemeTokens = {
 export type ThemeParts = {
   readonly [Widget in keyof WidgetParts]?: { readonly [Name in WidgetParts[Widget]]?: Style };
 };
+
+/** Styles for each part of a kind, in all widgets. A style in `parts` wins over them. */
+export type SharedParts = { readonly [Name in Family]?: Style };
+
+/** The families, in the order of their rules: the narrower after the wider. */
+export const FAMILIES = [
+  'surface',
+  'popup',
+  'heading',
+  'field',
+  'fieldLabel',
+  'fieldBox',
+  'fieldInput',
+  'fieldHint',
+  'fieldError',
+  'toggle',
+  'iconButton',
+  'button',
+  'chip',
+  'option',
+  'focusRing',
+] as const satisfies readonly Family[];
 
 /** Tokens of a theme's own, in groups to any depth. */
 export interface CustomTokens {
@@ -36,6 +58,7 @@ export interface Theme<Custom = {}> {
   /** Its own tokens as CSS values: `css().color(theme.token.chart.line)`. */
   readonly token: TokenReferences<Custom>;
   readonly parts: ThemeParts;
+  readonly shared?: SharedParts;
   /** Whether widgets lose their base styles under it. */
   readonly unstyled: boolean;
 }

@@ -1,9 +1,8 @@
-import { partClass } from '@tansy/core/internal';
 import { token } from '@tansy/elements';
-import { tokenProperty, tokenText, type TokenValue } from '@tansy/elements/internal';
-import type { Style } from '@tansy/html';
-import { compile, hash, show, textOf, Tier, UNSTYLED, weighted } from '@tansy/html/internal';
+import { defaultTokens, follows, tokenProperty, tokenText, type TokenValue } from '@tansy/elements/internal';
+import { hash, show, Tier, UNSTYLED, weighted } from '@tansy/html/internal';
 import { customProperty, flatten } from './custom-tokens.js';
+import { partRules } from './part-rules.js';
 import { checkScheme, COLOR_SCHEMES, type Scheme } from './scheme.js';
 import { SCHEME_PROPERTY } from './scheme-script.js';
 import { isSelector } from './selector.js';
@@ -19,25 +18,30 @@ export interface CssOptions {
   layer?: string;
 }
 
+/** What `tone` is in a part that has none. */
+const NO_TONE = [
+  `--tansy-tone-solid: ${token.color.neutral}`,
+  `--tansy-tone-solid-hover: ${token.color.neutralHover}`,
+  `--tansy-tone-on-solid: ${token.color.onNeutral}`,
+  `--tansy-tone-soft: ${token.color.neutralSoft}`,
+  `--tansy-tone-soft-hover: ${token.color.neutralSoftHover}`,
+  `--tansy-tone-text: ${token.color.neutralText}`,
+];
+
 function declarationsOf({ tokens, custom, unstyled }: Theme): string[] {
   const lines = [`${UNSTYLED}: ${unstyled ? 1 : 0}`];
-  for (const [group, values] of Object.entries(tokens)) {
-    for (const [name, value] of Object.entries<TokenValue>(values)) {
-      lines.push(`${tokenProperty(group, name)}: ${tokenText(value)}`);
+  const given = tokens as unknown as Record<string, Record<string, TokenValue> | undefined>;
+  for (const [group, defaults] of Object.entries(defaultTokens)) {
+    for (const [name, value] of Object.entries<TokenValue>({ ...defaults, ...given[group] })) {
+      // Left unset, it follows the other token at each place of use, where the page may have changed that.
+      const text = follows(group, name, value) ? 'initial' : tokenText(value);
+      lines.push(`${tokenProperty(group, name)}: ${text}`);
     }
   }
   for (const [path, value] of flatten(custom as CustomTokens)) {
     lines.push(`${customProperty(path)}: ${tokenText(value)}`);
   }
   return lines;
-}
-
-function partRules({ parts }: Theme): string[] {
-  return Object.entries<Record<string, Style>>(parts).flatMap(([widget, styles]) =>
-    Object.entries(styles).map(([part, style]) =>
-      compile(weighted(`.${partClass(widget, part)}`, Tier.theme), textOf(style)),
-    ),
-  );
 }
 
 /** A theme's rules for the subtrees of `selector`. */
@@ -56,6 +60,7 @@ export function themeRules(theme: Theme, selector: string, scheme?: Scheme): str
     `color: ${token.color.text}`,
     `background-color: ${token.color.canvas}`,
     `--tansy-theme: ${id}`,
+    ...NO_TONE,
     ...declarationsOf(theme),
   ];
   const still = `${tokenProperty('motion', 'fast')}: 0s; ${tokenProperty('motion', 'normal')}: 0s`;

@@ -3,6 +3,7 @@ import {
   advice,
   type Builder,
   DECORATE,
+  familiesIn,
   fault,
   hyphenate,
   SheetLook,
@@ -28,6 +29,7 @@ export function partClass(widget: string, part: string): string {
 function definePart(widget: string, name: string, style: Style): Part {
   const className = partClass(widget, name);
   const base = textOf(style);
+  const classList = [className, ...familiesIn(base)].join(' ');
   // Most builders have no other style, and can share this.
   const plain = new SheetLook(base, '', '');
   const owns = (host: Partial<Instance>): boolean => host.recipe?.Class.parts?.[name] === part;
@@ -67,7 +69,7 @@ function definePart(widget: string, name: string, style: Style): Part {
     className,
     [DECORATE](builder: Builder): Builder {
       const owner = viewing && owns(viewing) ? (viewing as Instance) : undefined;
-      builder = dress(builder.class(className).attr('data-part', name), owner);
+      builder = dress(builder.class(classList).attr('data-part', name), owner);
       return viewing ? builder : dressLater(builder);
     },
   };

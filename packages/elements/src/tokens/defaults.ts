@@ -1,5 +1,5 @@
-/** The value of every token where no theme sets it. A pair is for light, then dark. */
-export const defaultTokens = {
+/** The value of every token where no theme sets it. A pair is for light, then dark. `{a.b}` follows that token. */
+export const writtenDefaults = {
   color: {
     /** The page. */
     canvas: ['#ffffff', '#111216'],
@@ -53,6 +53,16 @@ export const defaultTokens = {
     dangerSoft: ['#fdecec', '#3b1a1e'],
     dangerSoftHover: ['#fadbdc', '#4e2026'],
     dangerText: ['#b1212d', '#ff9b9f'],
+
+    info: '{color.accent}',
+    infoHover: '{color.accentHover}',
+    onInfo: '{color.onAccent}',
+    infoSoft: '{color.accentSoft}',
+    infoSoftHover: '{color.accentSoftHover}',
+    infoText: '{color.accentText}',
+
+    /** Inside a field's box. */
+    field: '{color.surface}',
   },
   space: {
     1: '0.25rem',
@@ -66,6 +76,7 @@ export const defaultTokens = {
   },
   font: {
     body: 'system-ui, sans-serif',
+    heading: '{font.body}',
     mono: 'ui-monospace, Menlo, Consolas, monospace',
   },
   fontSize: {
@@ -80,8 +91,17 @@ export const defaultTokens = {
   },
   fontWeight: { regular: '400', medium: '500', bold: '650' },
   lineHeight: { tight: '1.25', normal: '1.5' },
-  radius: { small: '0.25rem', medium: '0.4375rem', large: '0.75rem', full: '9999px' },
-  borderWidth: { thin: '1px', focus: '2px' },
+  /** By default, widgets leave the spacing as the browser and the page have it. */
+  letterSpacing: { body: 'revert', heading: '{letterSpacing.body}', control: '{letterSpacing.body}' },
+  radius: { small: '0.25rem', medium: '0.4375rem', large: '0.75rem', full: '9999px',
+    /** Fields and buttons. */
+    control: '{radius.medium}',
+    /** Cards, callouts and dialogs. */
+    surface: '{radius.large}',
+    /** Lists, menus and popovers. */
+    popup: '{radius.large}',
+ },
+  borderWidth: { thin: '1px', focus: '2px', control: '{borderWidth.thin}' },
   shadow: {
     small: '0 1px 2px #0000000f',
     large: '0 2px 6px #0000000f, 0 20px 48px -12px #00000047',

@@ -1,7 +1,8 @@
 import { hyphenate } from '@tansy/html/internal';
-import { defaultTokens } from './defaults.js';
+import { writtenDefaults } from './defaults.js';
 
-type Defaults = typeof defaultTokens;
+type Defaults = typeof writtenDefaults;
+type Table = Record<string, Record<string, TokenValue>>;
 
 /** The tokens by group, each as a CSS value. */
 export type Tokens = {
@@ -23,18 +24,40 @@ export function tokenText(value: TokenValue): string {
   return typeof value === 'string' ? value : `light-dark(${value[0]}, ${value[1]})`;
 }
 
-function makeTokens(): Tokens {
-  const tokens: Record<string, Record<string, string>> = {};
-  for (const [group, values] of Object.entries(defaultTokens)) {
-    for (const [name, value] of Object.entries<TokenValue>(values)) {
-      (tokens[group] ??= {})[name] = `var(${tokenProperty(group, name)}, ${tokenText(value)})`;
-    }
-  }
-  return tokens as unknown as Tokens;
+function defaultOf(group: string, name: string): TokenValue {
+  const value = (writtenDefaults as Table)[group]![name]!;
+  const [, otherGroup, other] = /^\{(\w+)\.(\w+)\}$/.exec(String(value)) ?? [];
+  return other ? referenceTo(otherGroup!, other) : value;
+}
+
+function referenceTo(group: string, name: string): string {
+  return `var(${tokenProperty(group, name)}, ${tokenText(defaultOf(group, name))})`;
+}
+
+function eachToken(valueOf: (group: string, name: string) => TokenValue): unknown {
+  const tokens: Table = {};
+  for (const [group, values] of Object.entries(writtenDefaults))
+    for (const name in values) (tokens[group] ??= {})[name] = valueOf(group, name);
+  return tokens;
+}
+
+/** The value of every token where no theme sets it. One that follows another is a `var()`. */
+export const defaultTokens = /* @__PURE__ */ eachToken(defaultOf) as {
+  readonly [Group in keyof Defaults]: {
+    readonly [Name in keyof Defaults[Group]]: Defaults[Group][Name] extends string
+      ? string
+      : Defaults[Group][Name];
+  };
+};
+
+/** Whether a token has its default, and that is to follow another token or the page. */
+export function follows(group: string, name: string, value: TokenValue | undefined): boolean {
+  const usual = (defaultTokens as Table)[group]?.[name];
+  return (value ?? usual) === usual && /^(var\(|revert$)/.test(String(usual));
 }
 
 /**
  * The design tokens, for use in styles: `css().color(token.color.accentText)`. Each carries its
  * default, so it works with no theme applied.
  */
-export const token: Tokens = /* @__PURE__ */ makeTokens();
+export const token: Tokens = /* @__PURE__ */ eachToken(referenceTo) as Tokens;

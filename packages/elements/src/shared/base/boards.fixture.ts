@@ -14,7 +14,7 @@ export function violationsInThemes(view) {
   return axeViolations(show(() => boards).container);
 }
 
-export const TONES = ['neutral', 'accent', 'success', 'warning', 'danger'];
+export const TONES = ['neutral', 'accent', 'success', 'warning', 'danger', 'info'];
 
 /** How many widgets a view shows, and how many Elements they cost. */
 export function elementsIn(view) {

@@ -1,5 +1,6 @@
 import { css, px, type Style } from '@tansy/html';
 import { token } from '../../tokens/token.js';
+import { family } from './family.styles.js';
 
 /** What every widget with text starts from, whatever the page around it says. */
 export const typeBase: Style = css()
@@ -8,10 +9,15 @@ export const typeBase: Style = css()
   .fontSize(token.fontSize[3])
   .fontWeight(token.fontWeight.regular)
   .lineHeight(token.lineHeight.normal)
+  .letterSpacing(token.letterSpacing.body)
   .color(token.color.text);
 
+/** What every heading starts from. */
+export const headingType = (): Style =>
+  family('heading').fontFamily(token.font.heading).letterSpacing(token.letterSpacing.heading);
+
 /** The ring around whatever has the keyboard's focus. An outline also shows in forced colours. */
-export const focusRing: Style = css()
+export const focusRing: Style = family('focusRing')
   .outline(token.borderWidth.focus, 'solid', token.color.focus)
   .outlineOffset(px(2));
 

@@ -8,6 +8,7 @@ const TONES = {
   success: 'onSuccess',
   warning: 'onWarning',
   danger: 'onDanger',
+  info: 'onInfo',
 } as const satisfies Record<Tone, string>;
 
 function byTone(styleOf: (tone: Tone) => Style): Style {
@@ -15,25 +16,15 @@ function byTone(styleOf: (tone: Tone) => Style): Style {
   return tones.reduce((style, each) => style.state(`[data-tone=${each}]`, styleOf(each)), css());
 }
 
-/** The colours of an element's `data-tone`, where `toneColors` applies. */
-export const tone = {
-  solid: 'var(--_solid)',
-  solidHover: 'var(--_solid-hover)',
-  onSolid: 'var(--_on-solid)',
-  soft: 'var(--_soft)',
-  softHover: 'var(--_soft-hover)',
-  text: 'var(--_text)',
-} as const;
-
 /** Fills `tone` from the element's `data-tone`, so that a variant is written once for all tones. */
 export const toneColors: Style = /* @__PURE__ */ byTone((name) =>
   css()
-    .variable('--_solid', token.color[name])
-    .variable('--_solid-hover', token.color[`${name}Hover`])
-    .variable('--_on-solid', token.color[TONES[name]])
-    .variable('--_soft', token.color[`${name}Soft`])
-    .variable('--_soft-hover', token.color[`${name}SoftHover`])
-    .variable('--_text', token.color[`${name}Text`]),
+    .variable('--tansy-tone-solid', token.color[name])
+    .variable('--tansy-tone-solid-hover', token.color[`${name}Hover`])
+    .variable('--tansy-tone-on-solid', token.color[TONES[name]])
+    .variable('--tansy-tone-soft', token.color[`${name}Soft`])
+    .variable('--tansy-tone-soft-hover', token.color[`${name}SoftHover`])
+    .variable('--tansy-tone-text', token.color[`${name}Text`]),
 );
 
 /** Colours text by the element's `data-tone`, if it has one. */

@@ -5,7 +5,7 @@ export type Size = 'small' | 'medium' | 'large';
 export const SIZES = ['small', 'medium', 'large'] as const;
 
 /** What a colour says. */
-export type Tone = 'neutral' | 'accent' | 'success' | 'warning' | 'danger';
+export type Tone = 'neutral' | 'accent' | 'success' | 'warning' | 'danger' | 'info';
 
 /** Every {@link Tone}, for a widget's `static props`. */
-export const TONES = ['neutral', 'accent', 'success', 'warning', 'danger'] as const;
+export const TONES = ['neutral', 'accent', 'success', 'warning', 'danger', 'info'] as const;

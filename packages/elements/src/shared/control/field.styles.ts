@@ -2,6 +2,7 @@ import { calc, css, em, percent, px, rem, type Style } from '@tansy/html';
 import { token } from '../../tokens/token.js';
 import { visuallyHidden } from '../base/hidden.styles.js';
 import { focusRing, typeBase, withMotion } from '../base/shared.styles.js';
+import { family } from '../base/family.styles.js';
 
 const note = css().marginBlockStart(token.space[1]).fontSize(token.fontSize[2]);
 
@@ -12,6 +13,7 @@ export const fieldWidth = (width: number): string => `var(--tansy-field-width, $
 export const fieldStyles = {
   /** Holds the label, the control and its messages. */
   root: typeBase
+    .merge(family('field'))
     .position('relative')
     .display('flex')
     .flexDirection('column')
@@ -22,7 +24,7 @@ export const fieldStyles = {
     .state('[data-size=small]', css().fontSize(token.fontSize[2]))
     .state('[data-size=large]', css().fontSize(token.fontSize[4])),
   /** The label. */
-  label: css()
+  label: family('fieldLabel')
     .alignSelf('start')
     .marginBlockEnd(token.space[1])
     .fontWeight(token.fontWeight.medium)
@@ -34,19 +36,19 @@ export const fieldStyles = {
     )
     .essential(css().state('[data-hidden]', visuallyHidden)),
   /** The help below the control. */
-  hint: note.color(token.color.textMuted),
+  hint: note.merge(family('fieldHint')).color(token.color.textMuted),
   /** The message that says what is wrong. */
-  error: note.color(token.color.dangerText),
+  error: note.merge(family('fieldError')).color(token.color.dangerText),
 };
 
 /** The box around a text input and its buttons. It follows the input's state, and its own `data-size`. */
-export const controlBox: Style = css()
+export const controlBox: Style = family('fieldBox')
   .boxSizing('border-box')
   .display('flex')
   .blockSize(token.controlHeight.medium)
-  .border(token.borderWidth.thin, 'solid', token.color.borderStrong)
-  .borderRadius(token.radius.medium)
-  .backgroundColor(token.color.surface)
+  .border(token.borderWidth.control, 'solid', token.color.borderStrong)
+  .borderRadius(token.radius.control)
+  .backgroundColor(token.color.field)
   .state('[data-size=small]', css().blockSize(token.controlHeight.small))
   .state('[data-size=large]', css().blockSize(token.controlHeight.large))
   .state(':has(:is(input, textarea)[readonly])', css().backgroundColor(token.color.sunken))
@@ -69,7 +71,7 @@ export const controlBox: Style = css()
   .merge(withMotion(css().transition(`border-color ${token.motion.fast}`, token.motion.easing)));
 
 /** A native text input inside a {@link controlBox}. */
-export const textInput: Style = css()
+export const textInput: Style = family('fieldInput')
   .boxSizing('border-box')
   .flex(1)
   .inlineSize(percent(100))
@@ -78,7 +80,7 @@ export const textInput: Style = css()
   .paddingBlock(0)
   .paddingInline(em(0.75))
   .border(0)
-  .borderRadius(calc(token.radius.medium, '-', token.borderWidth.thin))
+  .borderRadius(calc(token.radius.control, '-', token.borderWidth.control))
   .outline('none')
   .background('none')
   .color('inherit')

@@ -7,6 +7,15 @@ import type { fieldStyles } from './field.styles.js';
 type Owner = { readonly props: FieldProps<never> | FieldProps<unknown> };
 type Parts = Record<keyof typeof fieldStyles, Part>;
 
+/** What a field's root shows for styles to go by. Only a field with a box says whether it is `empty`. */
+export interface FieldState {
+  readonly problem?: string | undefined;
+  readonly empty?: boolean | undefined;
+  readonly leading?: boolean;
+}
+
+const flag = (isOn: unknown): '' | undefined => (isOn ? '' : undefined);
+
 /**
  * The label, hint and error around a control, and the ids that join them to it. Each `problem` is
  * the control's own finding, which wins over `error`.
@@ -74,8 +83,8 @@ export class FieldFrame {
     return ((group ? html.span() : html.label().for(this.id)) as HtmlBuilder<'span'>)
       .part(this.#parts.label)
       .id(this.labelId)
-      .dataset('hidden', labelHidden ? '' : undefined)
-      .dataset('required', required ? '' : undefined)
+      .dataset('hidden', flag(labelHidden))
+      .dataset('required', flag(required))
       .add(label);
   }
 
@@ -90,12 +99,16 @@ export class FieldFrame {
   }
 
   /** The empty box around everything, for a control that lays out its own label and notes. */
-  root(box: HtmlBuilder<'div'> = html.div()): HtmlBuilder<'div'> {
+  root(state: FieldState = {}, box: HtmlBuilder<'div'> = html.div()): HtmlBuilder<'div'> {
     const { props } = this.#owner;
     const root = box
       .part(this.#parts.root)
       .class(props.class)
       .dataset('size', props.size)
+      .dataset('boxed', flag(state.empty !== undefined))
+      .dataset('empty', flag(state.empty))
+      .dataset('leading', flag(state.leading))
+      .dataset('invalid', flag(this.error(state.problem)))
       .onMount(this.language.follow)
       .onMount(() => () => this.#attach());
     if (!props.bind?.attach && !this.#attached) return root;
@@ -116,7 +129,7 @@ export class FieldFrame {
   }
 
   /** The whole field around `control`, with the label above it. */
-  frame<Msg>(control: Child<Msg>, problem?: string, group = false): Child<Msg> {
-    return this.root().add(this.label(group), control as Child, ...this.notes(problem));
+  frame<Msg>(control: Child<Msg>, state: FieldState = {}, group = false): Child<Msg> {
+    return this.root(state).add(this.label(group), control as Child, ...this.notes(state.problem));
   }
 }

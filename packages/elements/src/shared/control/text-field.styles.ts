@@ -2,6 +2,7 @@ import { css, em, type Style } from '@tansy/html';
 import { fieldStyles, fieldWidth } from './field.styles.js';
 import { token } from '../../tokens/token.js';
 import { focusRing } from '../base/shared.styles.js';
+import { family } from '../base/family.styles.js';
 
 /** The parts that an Entry and a TextArea share. */
 export const textFieldStyles = {
@@ -25,7 +26,7 @@ export const textFieldStyles = {
 };
 
 /** A small button with a glyph, inside a control. */
-export const innerButton: Style = css()
+export const innerButton: Style = family('iconButton')
   .boxSizing('border-box')
   .display('grid')
   .placeItems('center')

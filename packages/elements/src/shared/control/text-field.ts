@@ -183,8 +183,8 @@ export class TextField {
   }
 
   /** The whole field around the box of the control. */
-  view(box: Child<WidgetMsg>): Child<WidgetMsg> {
+  view(box: Child<WidgetMsg>, leading = false): Child<WidgetMsg> {
     const counter = this.#owner.props.counter && this.#counter();
-    return this.frame.frame<WidgetMsg>([box, counter], this.#problem);
+    return this.frame.frame<WidgetMsg>([box, counter], { problem: this.#problem, empty: !this.text, leading });
   }
 }

@@ -3,6 +3,7 @@ import { fieldStyles } from '../control/field.styles.js';
 import { popupSurface } from '../overlay/popup.styles.js';
 import { token } from '../../tokens/token.js';
 import { optionListStyles } from './option-list.styles.js';
+import { family } from '../base/family.styles.js';
 
 /** A native control with nothing of its own look left. */
 export const bare: Style = css()
@@ -15,7 +16,7 @@ export const bare: Style = css()
   .font('inherit');
 
 /** A small button that shows a glyph. */
-export const glyphButton: Style = bare
+export const glyphButton: Style = bare.merge(family('iconButton'))
   .display('grid')
   .placeItems('center')
   .flex('none')

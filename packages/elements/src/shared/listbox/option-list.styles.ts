@@ -1,9 +1,10 @@
 import { css, em, px, rem } from '@tansy/html';
 import { token } from '../../tokens/token.js';
 import { windowRow, windowScroller } from '../windowing/row-window.styles.js';
+import { family } from '../base/family.styles.js';
 
 /** A row that can be chosen, in a list or a menu. */
-export const choiceRow = css()
+export const choiceRow = family('option')
   .display('flex')
   .alignItems('center')
   .gap(token.space[2])

@@ -1,7 +1,8 @@
 import { calc, css, keyframes, type Keyframes, percent, px, rem, type Style } from '@tansy/html';
 import { token } from '../../tokens/token.js';
-import { focusRing, typeBase, withMotion } from '../base/shared.styles.js';
+import { headingType, focusRing, typeBase, withMotion } from '../base/shared.styles.js';
 import { raisedBox } from './raised.styles.js';
+import { family } from '../base/family.styles.js';
 
 const inset = token.space[5];
 const withinScreen = calc(percent(100), '-', token.space[6]);
@@ -21,7 +22,7 @@ export const modalStyles = {
     .margin('auto')
     .padding(0)
     .overflow('hidden')
-    .merge(raisedBox)
+    .merge(raisedBox, family('surface'))
     .state('[open]', css().display('grid'))
     .state('[data-size=small]', css().inlineSize(rem(24)))
     .state('[data-size=large]', css().inlineSize(rem(44)))
@@ -37,7 +38,7 @@ export const modalStyles = {
       ),
     ),
   /** The heading, which names the dialog. */
-  heading: css()
+  heading: headingType()
     .gridArea('1 / 1')
     .margin(0)
     .paddingBlock(inset, token.space[2])
@@ -71,7 +72,7 @@ export const modalStyles = {
         .paddingBlockStart(token.space[4])
         .borderBlockStart(token.borderWidth.thin, 'solid', token.color.border),
     )
-    .focusVisible(focusRing.outlineOffset(px(-3)).borderRadius(token.radius.large))
+    .focusVisible(focusRing.outlineOffset(px(-3)).borderRadius(token.radius.surface))
     .selector('& > :where(:first-child)', css().marginBlockStart(0))
     .selector('& > :where(:last-child)', css().marginBlockEnd(0)),
   /** The row at the foot. */
@@ -89,7 +90,7 @@ export const modalStyles = {
         .borderBlockStart(token.borderWidth.thin, 'solid', token.color.border),
     ),
   /** The close button. */
-  close: css()
+  close: family('iconButton')
     .gridArea('1 / 2')
     .boxSizing('border-box')
     .display('grid')

@@ -4,7 +4,7 @@ import { token } from '../../tokens/token.js';
 /** The look of a box above the page: a modal or a popup. */
 export const raisedBox: Style = css()
   .border(token.borderWidth.thin, 'solid', token.color.border)
-  .borderRadius(token.radius.large)
+  .borderRadius(token.radius.surface)
   .outline('none')
   .backgroundColor(token.color.raised)
   .boxShadow(token.shadow.large)

@@ -3,6 +3,7 @@ import { fieldStyles } from '../control/field.styles.js';
 import { token } from '../../tokens/token.js';
 import { evenLength } from '../base/even-length.js';
 import { focusRing, withMotion } from '../base/shared.styles.js';
+import { family } from '../base/family.styles.js';
 
 const { color, space } = token;
 
@@ -18,7 +19,7 @@ export const MARK_SIZE = 'var(--_mark)';
  */
 export function markLook(on: string): Style {
   return evenLength('--_mark', '1.15em')
-    .appearance('none')
+    .merge(family('toggle')).appearance('none')
     .boxSizing('border-box')
     .display('inline-grid')
     .placeContent('center')
@@ -29,8 +30,8 @@ export function markLook(on: string): Style {
     .margin(0)
     .padding(0)
     .verticalAlign('middle')
-    .border(token.borderWidth.thin, 'solid', color.borderStrong)
-    .backgroundColor(color.surface)
+    .border(token.borderWidth.control, 'solid', color.borderStrong)
+    .backgroundColor(color.field)
     .color(color.onAccent)
     .cursor('pointer')
     .before(css().content('""').boxSizing('border-box'))

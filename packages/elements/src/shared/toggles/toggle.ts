@@ -82,6 +82,6 @@ export class Toggle {
       .on('invalid', () => act('flag', () => (this.#flagged = true)))
       .onRender((node) => joinForm(node, this.#form));
     const text = html.div().part(this.#parts.text);
-    return field.root().add(input, text.add(field.label(), ...field.notes(problem)));
+    return field.root({ problem }).add(input, text.add(field.label(), ...field.notes(problem)));
   }
 }

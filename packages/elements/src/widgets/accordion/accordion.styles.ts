@@ -3,13 +3,14 @@ import { css, percent, px } from '@tansy/html';
 import { iconBox } from '../../shared/icons/icon-box.styles.js';
 import { token } from '../../tokens/token.js';
 import { bareButton, focusRing, typeBase, withMotion } from '../../shared/base/shared.styles.js';
+import { family } from '../../shared/base/family.styles.js';
 
 /** The parts of an Accordion. */
 export const accordionParts = defineParts('accordion', {
   /** The box around the sections. */
-  root: typeBase
+  root: typeBase.merge(family('surface'))
     .border(token.borderWidth.thin, 'solid', token.color.border)
-    .borderRadius(token.radius.large)
+    .borderRadius(token.radius.surface)
     .backgroundColor(token.color.surface)
     .overflow('clip'),
   /** One section. */
@@ -25,7 +26,7 @@ export const accordionParts = defineParts('accordion', {
     .gap(token.space[3])
     .inlineSize(percent(100))
     .padding(token.space[3], token.space[4])
-    .borderRadius(token.radius.large)
+    .borderRadius(token.radius.surface)
     .color('inherit')
     .fontWeight(token.fontWeight.medium)
     .textAlign('start')

@@ -2,7 +2,8 @@ import { defineParts } from '@tansy/core';
 import { calc, css, percent, type Style } from '@tansy/html';
 import { token } from '../../tokens/token.js';
 import { typeBase } from '../../shared/base/shared.styles.js';
-import { tone, toneColors } from '../../shared/base/tone.styles.js';
+import { tone } from '../../tokens/tone.js';
+import { toneColors } from '../../shared/base/tone.styles.js';
 
 const square = (name: keyof typeof token.controlHeight): Style =>
   css()

@@ -3,12 +3,14 @@ import { css, em, percent, presets } from '@tansy/html';
 import { iconBox } from '../../shared/icons/icon-box.styles.js';
 import { token } from '../../tokens/token.js';
 import { typeBase } from '../../shared/base/shared.styles.js';
-import { tone, toneColors } from '../../shared/base/tone.styles.js';
+import { tone } from '../../tokens/tone.js';
+import { toneColors } from '../../shared/base/tone.styles.js';
+import { family } from '../../shared/base/family.styles.js';
 
 /** The parts of a Badge. */
 export const badgeParts = defineParts('badge', {
   /** The pill. */
-  root: typeBase
+  root: typeBase.merge(family('chip'))
     .display('inline-flex')
     .flex('none')
     .alignItems('center')

@@ -4,7 +4,9 @@ import { iconBox } from '../../shared/icons/icon-box.styles.js';
 import { token } from '../../tokens/token.js';
 import { visuallyHidden } from '../../shared/base/hidden.styles.js';
 import { focusRing, typeBase, withMotion } from '../../shared/base/shared.styles.js';
-import { tone, toneColors } from '../../shared/base/tone.styles.js';
+import { tone } from '../../tokens/tone.js';
+import { toneColors } from '../../shared/base/tone.styles.js';
+import { family } from '../../shared/base/family.styles.js';
 
 // A link has no `href` when it is disabled, or when its URL was refused.
 const DISABLED = ':disabled, a:not([href])';
@@ -43,6 +45,8 @@ const glyph = iconBox.fontSize(em(8 / 7));
 export const buttonParts = defineParts('button', {
   /** The `<button>`, or the `<a>` of a link. */
   root: typeBase
+    .merge(family('button'))
+    .letterSpacing(token.letterSpacing.control)
     .position('relative')
     .display('inline-flex')
     .flex('none')
@@ -53,8 +57,8 @@ export const buttonParts = defineParts('button', {
     .margin(0)
     .paddingBlock(0)
     // Forced colours turn a transparent border into the button's edge.
-    .border(token.borderWidth.thin, 'solid', 'transparent')
-    .borderRadius(token.radius.medium)
+    .border(token.borderWidth.control, 'solid', 'transparent')
+    .borderRadius(token.radius.control)
     .color(tone.text)
     .fontWeight(token.fontWeight.medium)
     .textDecoration('none')

@@ -14,7 +14,7 @@ export const calendarParts = /* @__PURE__ */ defineParts('calendar', {
   control: css()
     .padding(token.space[2])
     .border(token.borderWidth.thin, 'solid', token.color.border)
-    .borderRadius(token.radius.large)
+    .borderRadius(token.radius.surface)
     .backgroundColor(token.color.surface)
     .state('[aria-invalid=true]', css().borderColor(token.color.danger)),
 });

@@ -1,21 +1,22 @@
 import { defineParts } from '@tansy/core';
 import { calc, css, percent, presets } from '@tansy/html';
 import { token } from '../../tokens/token.js';
-import { typeBase } from '../../shared/base/shared.styles.js';
+import { headingType, typeBase } from '../../shared/base/shared.styles.js';
+import { family } from '../../shared/base/family.styles.js';
 
 const inset = token.space[5];
 
 /** The parts of a Card. */
 export const cardParts = defineParts('card', {
   /** The box. */
-  root: typeBase
+  root: typeBase.merge(family('surface'))
     .display('flex')
     .flexDirection('column')
     .gap(token.space[4])
     .minInlineSize(0)
     .padding(inset)
     .border(token.borderWidth.thin, 'solid', token.color.border)
-    .borderRadius(token.radius.large)
+    .borderRadius(token.radius.surface)
     .backgroundColor(token.color.surface)
     .overflowWrap('break-word')
     .state(
@@ -37,7 +38,7 @@ export const cardParts = defineParts('card', {
   /** The row of the headings and `trailing`. */
   header: presets.row('between').alignItems('start').gap(token.space[3]),
   /** The heading. */
-  heading: css()
+  heading: headingType()
     .margin(0)
     .overflowWrap('anywhere')
     .color('inherit')

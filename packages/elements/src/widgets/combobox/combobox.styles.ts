@@ -4,11 +4,12 @@ import { controlBox } from '../../shared/control/field.styles.js';
 import { bare, choiceStyles, glyphButton } from '../../shared/listbox/choice.styles.js';
 import { token } from '../../tokens/token.js';
 import { focusRing, overStates } from '../../shared/base/shared.styles.js';
+import { family } from '../../shared/base/family.styles.js';
 
 const height = (size: keyof typeof token.controlHeight) =>
   css().blockSize('auto').variable('--_height', token.controlHeight[size]);
 // What is left of the control's height inside its border and padding.
-const line = `calc(var(--_height) - 2 * ${token.borderWidth.thin} - 6px)` as const;
+const line = `calc(var(--_height) - 2 * ${token.borderWidth.control} - 6px)` as const;
 
 /** The parts of a Combobox. */
 export const comboboxParts = /* @__PURE__ */ defineParts('combobox', {
@@ -30,7 +31,7 @@ export const comboboxParts = /* @__PURE__ */ defineParts('combobox', {
     .minInlineSize(0)
     .padding(px(3)),
   /** The native input. */
-  input: bare
+  input: bare.merge(family('fieldInput'))
     .flex(1, 1, em(3))
     .inlineSize(0)
     .blockSize(line)
@@ -58,7 +59,7 @@ export const comboboxParts = /* @__PURE__ */ defineParts('combobox', {
   /** The button that opens and closes the list. */
   toggle: glyphButton,
   /** One of several values. */
-  tag: css()
+  tag: family('chip')
     .boxSizing('border-box')
     .display('flex')
     .maxInlineSize(percent(100))

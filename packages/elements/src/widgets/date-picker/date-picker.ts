@@ -293,8 +293,9 @@ export class DatePicker extends Widget<DatePickerProps, DatePickerEvents> {
         name ? hidden.value(value ?? '') : null,
       );
     const field = this.#field;
+    const plain = field.root({ problem: shown, empty: !(this.#draft ?? committed) });
     // The button, to which the focus would return, is then disabled.
-    const root = readonly ? field.root().onRender(holdFocus()) : field.root();
+    const root = readonly ? plain.onRender(holdFocus()) : plain;
     const popup = this.#open && this.#viewPopup();
     return root.add(field.label(), [control, popup], ...field.notes(shown), format);
   }

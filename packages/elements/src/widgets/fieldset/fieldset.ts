@@ -32,7 +32,7 @@ export class Fieldset extends Widget<FieldsetProps> {
     const fieldset = watchSlots(html.fieldset().id(id).disabled(!!disabled));
     const box = fieldset as unknown as HtmlBuilder<'div'>;
     return this.#frame
-      .describe(this.#frame.root(box))
+      .describe(this.#frame.root({}, box))
       .aria('invalid', undefined)
       .add(legend.add(label), hint, html.div().part(parts.content).add(children), error);
   }

@@ -4,6 +4,7 @@ import { fieldStyles, fieldWidth } from '../../shared/control/field.styles.js';
 import { innerButton } from '../../shared/control/text-field.styles.js';
 import { token } from '../../tokens/token.js';
 import { focusRing } from '../../shared/base/shared.styles.js';
+import { family } from '../../shared/base/family.styles.js';
 
 /** The parts of a FileInput. */
 export const fileInputParts = defineParts('file-input', {
@@ -12,14 +13,14 @@ export const fileInputParts = defineParts('file-input', {
   root: fieldStyles.root.inlineSize(fieldWidth(24)),
   /** The area to press or drop on. It has `data-dragging` while files are over it. */
   control: presets
-    .center()
+    .center().merge(family('fieldBox'))
     .essential(css().position('relative'))
     .boxSizing('border-box')
     .gap(token.space[2])
     .padding(token.space[5], token.space[4])
-    .border(token.borderWidth.thin, 'dashed', token.color.borderStrong)
-    .borderRadius(token.radius.medium)
-    .backgroundColor(token.color.surface)
+    .border(token.borderWidth.control, 'dashed', token.color.borderStrong)
+    .borderRadius(token.radius.control)
+    .backgroundColor(token.color.field)
     .color(token.color.textMuted)
     .child('svg', css().flex('none'))
     .state('[data-size=small]', css().paddingBlock(token.space[3]))

@@ -1,7 +1,7 @@
 import { defineParts } from '@tansy/core';
 import { calc, css, percent, rem } from '@tansy/html';
 import { token } from '../../tokens/token.js';
-import { typeBase } from '../../shared/base/shared.styles.js';
+import { headingType, typeBase } from '../../shared/base/shared.styles.js';
 
 const group = css().display('flex').alignItems('center').gap(token.space[2]);
 const oneLine = css()
@@ -35,7 +35,7 @@ export const headerBarParts = defineParts('header-bar', {
     .minInlineSize(0)
     .maxInlineSize('max-content'),
   /** The heading. */
-  heading: oneLine.color('inherit').fontSize(token.fontSize[4]).fontWeight(token.fontWeight.bold),
+  heading: oneLine.merge(headingType()).color('inherit').fontSize(token.fontSize[4]).fontWeight(token.fontWeight.bold),
   /** The line under the heading. */
   subheading: oneLine.color(token.color.textMuted).fontSize(token.fontSize[2]),
   /** The children. In a narrow bar they have a row of their own. */

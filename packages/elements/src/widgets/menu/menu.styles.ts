@@ -11,6 +11,7 @@ import { token } from '../../tokens/token.js';
 import { boxless } from '../../shared/overlay/trigger.styles.js';
 import { controlSizes, focusRing, typeBase } from '../../shared/base/shared.styles.js';
 import { shortcutStyle } from '../../shared/listbox/shortcut.styles.js';
+import { family } from '../../shared/base/family.styles.js';
 
 /** The parts of a Menu. */
 export const menuParts = defineParts('menu', {
@@ -18,15 +19,15 @@ export const menuParts = defineParts('menu', {
   root: boxless,
   /** The built-in button. */
   button: typeBase
-    .merge(controlSizes())
+    .merge(controlSizes(), family('button')).letterSpacing(token.letterSpacing.control)
     .display('inline-flex')
     .alignItems('center')
     .gap(token.space[2])
     .maxInlineSize(percent(100))
     .margin(0)
     .padding(0, token.space[3])
-    .border(token.borderWidth.thin, 'solid', token.color.borderStrong)
-    .borderRadius(token.radius.medium)
+    .border(token.borderWidth.control, 'solid', token.color.borderStrong)
+    .borderRadius(token.radius.control)
     .backgroundColor(token.color.surface)
     .fontWeight(token.fontWeight.medium)
     .whiteSpace('nowrap')

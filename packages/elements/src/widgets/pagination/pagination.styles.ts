@@ -2,6 +2,7 @@ import { defineParts } from '@tansy/core';
 import { css, presets, px, type Style } from '@tansy/html';
 import { token } from '../../tokens/token.js';
 import { bareButton, focusRing, typeBase } from '../../shared/base/shared.styles.js';
+import { family } from '../../shared/base/family.styles.js';
 
 const sized = (name: keyof typeof token.controlHeight): Style =>
   css().size(token.controlHeight[name]).maxInlineSize(token.controlHeight[name]);
@@ -14,10 +15,10 @@ const cell = presets
   .state('[data-size=small] > *', sized('small').fontSize(token.fontSize[2]))
   .state('[data-size=large] > *', sized('large').fontSize(token.fontSize[4]));
 const button = bareButton()
-  .merge(cell)
+  .merge(cell, family('button'))
   .padding(0, token.space[1])
-  .border(token.borderWidth.thin, 'solid', 'transparent')
-  .borderRadius(token.radius.medium)
+  .border(token.borderWidth.control, 'solid', 'transparent')
+  .borderRadius(token.radius.control)
   .color('inherit')
   .fontVariantNumeric('tabular-nums')
   .hover(css().backgroundColor(token.color.neutralSoft))

@@ -3,6 +3,7 @@ import { css, em, percent, px } from '@tansy/html';
 import { fieldStyles } from '../../shared/control/field.styles.js';
 import { token } from '../../tokens/token.js';
 import { focusRing } from '../../shared/base/shared.styles.js';
+import { family } from '../../shared/base/family.styles.js';
 
 const square = (name: keyof typeof token.controlHeight) => css().size(token.controlHeight[name]);
 
@@ -30,14 +31,14 @@ export const pinEntryParts = defineParts('pin-entry', {
       .fontSize(px(16)),
   ),
   /** The box of one character. Those that typing would change have `data-active`. */
-  cell: square('medium')
+  cell: square('medium').merge(family('fieldBox'))
     .boxSizing('border-box')
     .display('grid')
     .placeItems('center')
     .minInlineSize(0)
-    .border(token.borderWidth.thin, 'solid', token.color.borderStrong)
-    .borderRadius(token.radius.medium)
-    .backgroundColor(token.color.surface)
+    .border(token.borderWidth.control, 'solid', token.color.borderStrong)
+    .borderRadius(token.radius.control)
+    .backgroundColor(token.color.field)
     .fontSize(em(1.15))
     .fontWeight(token.fontWeight.medium)
     .fontVariantNumeric('tabular-nums')

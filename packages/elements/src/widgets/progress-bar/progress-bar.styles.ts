@@ -2,7 +2,8 @@ import { defineParts } from '@tansy/core';
 import { css, keyframes, percent } from '@tansy/html';
 import { token } from '../../tokens/token.js';
 import { typeBase, withMotion } from '../../shared/base/shared.styles.js';
-import { tone, toneColors } from '../../shared/base/tone.styles.js';
+import { tone } from '../../tokens/tone.js';
+import { toneColors } from '../../shared/base/tone.styles.js';
 
 const slide = keyframes({
   from: css().insetInlineStart(percent(-40)),

@@ -4,6 +4,7 @@ import { coveringInput, forced, groupStyles } from '../../shared/toggles/choosin
 import { token } from '../../tokens/token.js';
 import { visuallyHidden } from '../../shared/base/hidden.styles.js';
 import { focusRing } from '../../shared/base/shared.styles.js';
+import { family } from '../../shared/base/family.styles.js';
 
 const { color } = token;
 const POINTED = 'input:enabled:not([readonly]):hover';
@@ -31,7 +32,7 @@ export const ratingParts = /* @__PURE__ */ defineParts('rating', {
         )
         .state(`:has(${POINTED}) ~ *`, css().variable('--tansy-rating-preview', 0)),
     )
-    .has(':focus-visible', focusRing.outlineOffset(px(0)))
+    .merge(family('ringAround')).has(':focus-visible', focusRing.outlineOffset(px(0)))
     .has(':disabled', css().opacity(token.opacity.disabled)),
   /** A star's native radio button, which covers it unseen. */
   input: coveringInput.zIndex(1),

@@ -5,6 +5,7 @@ import { iconBox } from '../../shared/icons/icon-box.styles.js';
 import { token } from '../../tokens/token.js';
 import { visuallyHidden } from '../../shared/base/hidden.styles.js';
 import { controlSizes, focusRing, withMotion } from '../../shared/base/shared.styles.js';
+import { family } from '../../shared/base/family.styles.js';
 
 const { color } = token;
 
@@ -18,7 +19,7 @@ export const segmentedControlParts = /* @__PURE__ */ defineParts('segmented-cont
     .flexWrap('wrap')
     .alignSelf('start')
     .padding(px(2))
-    .borderRadius(token.radius.medium)
+    .borderRadius(token.radius.control)
     .backgroundColor(color.neutralSoft)
     .state(
       '[aria-invalid=true]',
@@ -37,7 +38,7 @@ export const segmentedControlParts = /* @__PURE__ */ defineParts('segmented-cont
     .paddingInline(em(0.9))
     .state('[data-label-hidden]', css().paddingInline(em(0.55)))
     .border(token.borderWidth.thin, 'solid', 'transparent')
-    .borderRadius(`max(0px, ${token.radius.medium} - 2px)`)
+    .borderRadius(`max(0px, ${token.radius.control} - 2px)`)
     .color(color.textMuted)
     .fontWeight(token.fontWeight.medium)
     .userSelect('none')
@@ -50,7 +51,7 @@ export const segmentedControlParts = /* @__PURE__ */ defineParts('segmented-cont
         .color(color.text)
         .boxShadow(token.shadow.small),
     )
-    .has(':focus-visible', focusRing.outlineOffset(px(0)).zIndex(1))
+    .merge(family('ringAround')).has(':focus-visible', focusRing.outlineOffset(px(0)).zIndex(1))
     .has(':disabled', css().opacity(token.opacity.disabled))
     .merge(
       withMotion(css().transition(`background-color ${token.motion.fast}`, token.motion.easing)),

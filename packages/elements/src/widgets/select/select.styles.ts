@@ -4,6 +4,7 @@ import { controlBox } from '../../shared/control/field.styles.js';
 import { bare, choiceStyles } from '../../shared/listbox/choice.styles.js';
 import { token } from '../../tokens/token.js';
 import { focusRing } from '../../shared/base/shared.styles.js';
+import { family } from '../../shared/base/family.styles.js';
 
 /** The parts of a Select. */
 export const selectParts = /* @__PURE__ */ defineParts('select', {
@@ -26,7 +27,7 @@ export const selectParts = /* @__PURE__ */ defineParts('select', {
         .media('(forced-colors: active)', css().borderColor('GrayText').opacity(1)),
     ),
   /** The button that shows the choice and opens the list. */
-  trigger: bare
+  trigger: bare.merge(family('fieldInput'))
     .display('flex')
     .flex(1)
     .alignItems('center')

@@ -14,6 +14,7 @@ import {
 } from '../../shared/listbox/option.js';
 import { MOVES } from '../../shared/listbox/option-list.js';
 import { Typeahead } from '../../shared/listbox/typeahead.js';
+import { hasContent } from '../../shared/base/has-content.js';
 import { act, Widget, type WidgetMsg } from '../../shared/base/widget.js';
 import { selectParts } from './select.styles.js';
 
@@ -200,7 +201,8 @@ export class Select<Value = string> extends Widget<SelectProps<Value>, SelectEve
       event.preventDefault();
       dropdown.focus();
     });
-    return field.root().add(
+    const leading = hasContent(this.props.leading);
+    return field.root({ problem: dropdown.problem, empty: this.value === null, leading }).add(
       label,
       dropdown.control().add(
         dropdown.leading(() => this.#onClick()),

@@ -5,6 +5,7 @@ import { fieldStyles } from '../../shared/control/field.styles.js';
 import { token } from '../../tokens/token.js';
 import { evenLength } from '../../shared/base/even-length.js';
 import { focusRing } from '../../shared/base/shared.styles.js';
+import { family } from '../../shared/base/family.styles.js';
 
 const { color, space } = token;
 const FROM = 'var(--tansy-slider-from)';
@@ -99,7 +100,7 @@ export const sliderParts = /* @__PURE__ */ defineParts('slider', {
     .has('[readonly]', css().borderColor(color.borderStrong))
     .has('[aria-invalid=true]', css().borderColor(color.danger))
     .has(':focus', css().zIndex(1))
-    .has(':focus-visible', focusRing)
+    .merge(family('ringAround')).has(':focus-visible', focusRing)
     .merge(
       forced(css().borderColor('CanvasText').backgroundColor('Canvas').outlineColor('Highlight')),
     )

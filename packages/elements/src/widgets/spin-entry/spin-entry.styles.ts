@@ -3,8 +3,9 @@ import { calc, css, em, type Style } from '@tansy/html';
 import { controlBox, fieldStyles, textInput } from '../../shared/control/field.styles.js';
 import { token } from '../../tokens/token.js';
 import { withMotion } from '../../shared/base/shared.styles.js';
+import { family } from '../../shared/base/family.styles.js';
 
-const innerRadius = calc(token.radius.medium, '-', token.borderWidth.thin);
+const innerRadius = calc(token.radius.control, '-', token.borderWidth.control);
 
 /** A sign cut from a square. A thousand fields mount much faster than with an `<svg>` in each button. */
 function sign(outline: string): Style {
@@ -16,7 +17,7 @@ const MINUS = 'inset(43% 0 round 1px)';
 const PLUS =
   'polygon(0 43%,43% 43%,43% 0,57% 0,57% 43%,100% 43%,100% 57%,57% 57%,57% 100%,43% 100%,43% 57%,0 57%)';
 
-const button = css()
+const button = family('iconButton')
   .boxSizing('border-box')
   .display('flex')
   .alignItems('center')

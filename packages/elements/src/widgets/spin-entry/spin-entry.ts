@@ -315,6 +315,7 @@ export class SpinEntry extends Widget<SpinEntryProps, SpinEntryEvents> {
       this.#announced === this.value &&
       html.span().style(visuallyHidden).add(this.#format(this.#shown));
     const field = this.#field;
-    return field.root().add(field.label(), control, ...field.notes(problem, news));
+    const empty = !(this.#text.draft ?? this.#shown !== null);
+    return field.root({ problem, empty }).add(field.label(), control, ...field.notes(problem, news));
   }
 }

@@ -18,7 +18,7 @@ export const switchParts = /* @__PURE__ */ defineParts('switch', {
     .inlineSize(`calc(2 * ${MARK_SIZE} + 4px)`)
     .blockSize(`calc(${MARK_SIZE} + 4px)`)
     .marginBlock(`calc((1lh - ${MARK_SIZE}) / 2 - 2px)`)
-    .paddingInline(`calc(3px - ${token.borderWidth.thin})`)
+    .paddingInline(`calc(3px - ${token.borderWidth.control})`)
     .borderRadius(token.radius.full)
     .merge(slide)
     .before(

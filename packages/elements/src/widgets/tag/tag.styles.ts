@@ -4,12 +4,14 @@ import { iconBox } from '../../shared/icons/icon-box.styles.js';
 import { innerButton } from '../../shared/control/text-field.styles.js';
 import { token } from '../../tokens/token.js';
 import { typeBase } from '../../shared/base/shared.styles.js';
-import { tone, toneColors } from '../../shared/base/tone.styles.js';
+import { tone } from '../../tokens/tone.js';
+import { toneColors } from '../../shared/base/tone.styles.js';
+import { family } from '../../shared/base/family.styles.js';
 
 /** The parts of a Tag. */
 export const tagParts = defineParts('tag', {
   /** The box. */
-  root: typeBase
+  root: typeBase.merge(family('chip'))
     .display('inline-flex')
     .alignItems('center')
     .gap(token.space[1])

@@ -4,7 +4,9 @@ import { iconBox } from '../../shared/icons/icon-box.styles.js';
 import { innerButton } from '../../shared/control/text-field.styles.js';
 import { token } from '../../tokens/token.js';
 import { typeBase, withMotion } from '../../shared/base/shared.styles.js';
-import { tone, toneColors } from '../../shared/base/tone.styles.js';
+import { tone } from '../../tokens/tone.js';
+import { toneColors } from '../../shared/base/tone.styles.js';
+import { family } from '../../shared/base/family.styles.js';
 
 const rise = keyframes({ from: css().opacity(0).translate('0 0.5rem') });
 
@@ -32,14 +34,14 @@ export const toastParts = defineParts('toast', {
     .gap(token.space[2])
     .padding(token.space[4]),
   /** One toast. */
-  root: typeBase
+  root: typeBase.merge(family('surface'))
     .merge(presets.row(), toneColors)
     .gap(token.space[2])
     .minInlineSize(0)
     .minBlockSize(rem(3.25))
     .padding(token.space[2], token.space[3])
     .border(token.borderWidth.thin, 'solid', token.color.border)
-    .borderRadius(token.radius.large)
+    .borderRadius(token.radius.surface)
     .backgroundColor(token.color.raised)
     .boxShadow(token.shadow.large)
     .textAlign('start')
@@ -55,11 +57,11 @@ export const toastParts = defineParts('toast', {
     .paddingX(token.space[1])
     .overflowWrap('anywhere'),
   /** The button of its action. */
-  action: innerButton
+  action: innerButton.merge(family('button'))
     .inlineSize('auto')
     .blockSize(token.controlHeight.small)
     .paddingX(token.space[2])
-    .borderRadius(token.radius.medium)
+    .borderRadius(token.radius.control)
     .color(token.color.accentText)
     .fontWeight(token.fontWeight.medium)
     .hover(css().backgroundColor(token.color.accentSoft).color(token.color.accentText)),

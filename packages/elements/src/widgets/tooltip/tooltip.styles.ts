@@ -1,6 +1,6 @@
 import { defineParts } from '@tansy/core';
 import { css } from '@tansy/html';
-import { popupSurface } from '../../shared/overlay/popup.styles.js';
+import { popupBox } from '../../shared/overlay/popup.styles.js';
 import { token } from '../../tokens/token.js';
 import { boxless } from '../../shared/overlay/trigger.styles.js';
 
@@ -9,7 +9,7 @@ export const tooltipParts = defineParts('tooltip', {
   /** What holds the control and the popup. It has no box of its own. */
   root: boxless,
   /** The bubble. It has `data-side`. */
-  popup: popupSurface
+  popup: popupBox
     .padding(token.space[1], token.space[2])
     .borderColor('transparent')
     .borderRadius(token.radius.medium)

@@ -10,7 +10,7 @@ export const virtualListParts = defineParts('virtual-list', {
   root: typeBase
     .merge(windowScroller)
     .border(token.borderWidth.thin, 'solid', token.color.border)
-    .borderRadius(token.radius.large)
+    .borderRadius(token.radius.surface)
     .backgroundColor(token.color.surface)
     .scrollbarWidth('thin')
     .focusVisible(focusRing),
