@@ -6,25 +6,42 @@ import { FAMILIES, type Theme } from './theme.js';
 
 const of = (family: string): string => `.${familyClass(family)}`;
 
-/** Each part that is showing the focus ring. */
-const RINGED = [
-  `${of('focusRing')}:focus-visible`,
-  `${of('ringAround')}:has(:focus-visible)`,
-  `${of('fieldBox')}:has(:is(input, textarea, [role=combobox]):focus)`,
-  `input:focus ~ ${of('fieldBox')}[data-active]`,
+/** What Markdown makes of a document has no parts. */
+const PROSE = `.${partClass('markdown', 'root')}`;
+
+/** The members of a family, where they are not just the parts that have its class. */
+const MEMBERS: Partial<Record<string, string>> = {
+  heading: `${of('heading')}, ${PROSE} [data-depth]`,
+  focusRing: [
+    `${of('focusRing')}:focus-visible`,
+    `${of('ringAround')}:has(:focus-visible)`,
+    `${of('fieldBox')}:has(:is(input, textarea, [role=combobox]):focus)`,
+    `input:focus ~ ${of('fieldBox')}[data-active]`,
+    `${PROSE} :focus-visible`,
+  ].join(', '),
+};
+
+const WRONG = '[aria-invalid=true]';
+
+/** Each part whose edge marks an error. */
+const INVALID = [
+  `${of('fieldBox')}:is(${WRONG}, :has(${WRONG}), ${WRONG} ~ *)`,
+  `${of('toggle')}:is(${WRONG}, ${WRONG} *)`,
+  `${of('surface')}${WRONG}`,
 ].join(', ');
 
-const INVALID =
-  `:is(${of('fieldBox')}, ${of('toggle')})` +
-  ':is([aria-invalid=true], :has([aria-invalid=true]), [aria-invalid=true] ~ *)';
+const EDGES = /(?<![\w-])(border(?![\w-]*radius)|outline(?!-offset))[\w-]*:[^;]*/g;
+const NO_BORDER = /^border(-width|-style)?:\s*(0[a-z]*|none)$/;
+const OWN_MARK = /(?<!:not\([^)]*)invalid[^{};]*\{[^}]*(border|outline|box-shadow)/;
 
-/** A theme's border would win over the widget's mark of an error. So the mark comes again, unless it has its own. */
+/** A theme's edge would win over the widget's mark of an error. So the mark comes again, unless it has its own. */
 function keepInvalid(text: string): string {
-  const borders = text.match(/(?<![\w-])border(?![\w-]*radius)[\w-]*:[^;]*/g);
-  if (!borders || text.includes('invalid')) return text;
-  const isBare = borders.every((border) => /:\s*(0\w*|none)$/.test(border));
-  const edge = isBare ? 'border-block-end:2px solid;' : '';
-  return `${text}&:where(${INVALID}){${edge}border-color:${token.color.danger};}`;
+  const edges = text.match(EDGES);
+  if (!edges || OWN_MARK.test(text)) return text;
+  const { danger } = token.color;
+  const line = edges.some((edge) => NO_BORDER.test(edge)) ? 'border-block-end:2px solid;' : '';
+  const ring = edges.some((edge) => edge.startsWith('outline')) ? `outline-color:${danger};` : '';
+  return `${text}&:where(${INVALID}){${line}border-color:${danger};${ring}}`;
 }
 
 /** A theme's rules for parts. All weigh the same, so a widget's own part wins by coming later. */
@@ -34,8 +51,8 @@ export function partRules({ shared = {}, parts }: Theme): string[] {
   const families = FAMILIES.flatMap((name) => {
     const text = shared[name] && textOf(shared[name]);
     if (!text) return [];
-    if (name === 'focusRing') return rule(RINGED, keepInvalid(text));
-    return rule(of(name), /^(fieldBox|toggle)$/.test(name) ? keepInvalid(text) : text);
+    const hasMark = /^(fieldBox|toggle|surface|focusRing)$/.test(name);
+    return rule(MEMBERS[name] ?? of(name), hasMark ? keepInvalid(text) : text);
   });
   const own = Object.entries<Record<string, Style>>(parts).flatMap(([widget, styles]) =>
     Object.entries(styles).map(([part, style]) =>

@@ -8,6 +8,7 @@ import {
 } from '../shared/control/carried-control.js';
 import { sameValue } from '../shared/control/field-value.js';
 import { fieldStyles } from '../shared/control/field.styles.js';
+import type { FieldState } from '../shared/control/frame.js';
 import { controlsIn } from '../shared/focus/controls-in.js';
 import type { WidgetLanguage } from './language.js';
 
@@ -19,6 +20,12 @@ export interface FormControlOptions<Value> {
   entries?(value: Value): readonly string[];
   /** What is wrong with a value. It shows as the error, and blocks the form. */
   problem?(value: Value): string | undefined;
+  /** Its label is above one `controlBox`, so a theme may float it there. The root then shows when it is empty. */
+  readonly boxed?: boolean;
+  /** Whether a `boxed` control shows nothing, if that is not just when its value is `empty`. */
+  blank?(value: Value): boolean;
+  /** Whether a `boxed` control has something before its text, such as an icon. */
+  leading?(): boolean;
   /** The form is being reset: drop what is not the value, such as typed text. It runs as an update. */
   reset?(): void;
   /** The form is being submitted: turn typed text into the value. It runs as an update. */
@@ -80,6 +87,10 @@ export function formControl<Value>(
   });
   const { field } = carried;
   const isLocked = (): boolean => Boolean(widget.props.disabled || widget.props.readonly);
+  const boxState = (): FieldState => ({
+    empty: options.blank?.(carried.value) ?? sameValue(carried.value, options.empty),
+    leading: !!options.leading?.(),
+  });
   return {
     get value() {
       return carried.value;
@@ -99,6 +110,6 @@ export function formControl<Value>(
         .ref(main)
         .id(field.id)
         .aria('labelledby', field.labelId) as Main,
-    view: (content, { group = false } = {}) => carried.view(content, group),
+    view: (content, { group = false } = {}) => carried.view(content, group, options.boxed ? boxState() : {}),
   };
 }

@@ -12,9 +12,15 @@ export const typeBase: Style = css()
   .letterSpacing(token.letterSpacing.body)
   .color(token.color.text);
 
-/** What every heading starts from. */
+/** The spacing of a heading's letters, which is `usual` unless the theme has one. */
+export const headingSpacing = (usual: string) => `var(--tansy-letter-spacing-heading, ${usual})` as const;
+
+/** The corners of a small surface or popup, which are less round unless the theme has that role's radius. */
+export const tightRadius = (role: 'surface' | 'popup') => `var(--tansy-radius-${role}, ${token.radius.medium})` as const;
+
+/** What every heading starts from. With no tokens for headings, it is set as the text around it. */
 export const headingType = (): Style =>
-  family('heading').fontFamily(token.font.heading).letterSpacing(token.letterSpacing.heading);
+  family('heading').fontFamily('var(--tansy-font-heading, inherit)').letterSpacing(headingSpacing('inherit'));
 
 /** The ring around whatever has the keyboard's focus. An outline also shows in forced colours. */
 export const focusRing: Style = family('focusRing')
@@ -29,6 +35,7 @@ export const bareButton = (): Style =>
     .border(0)
     .background('none')
     .font('inherit')
+    .letterSpacing(token.letterSpacing.control)
     .cursor('pointer');
 
 /** The height and font size for an element's `data-size`. Medium is the default. */

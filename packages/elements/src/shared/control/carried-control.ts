@@ -8,7 +8,7 @@ import type { FieldProps } from './field.props.js';
 import { fieldStrings } from './field.strings.js';
 import type { fieldStyles } from './field.styles.js';
 import type { FormHooks } from './form.js';
-import { FieldFrame } from './frame.js';
+import { FieldFrame, type FieldState } from './frame.js';
 
 /** A widget with a field's props, and a `change` event. */
 export interface ControlOwner<Value> {
@@ -76,7 +76,7 @@ export class CarriedControl<Value> {
   }
 
   /** The whole field around `control`. The label of a `group` is plain text. */
-  view(control: Child<WidgetMsg>, group: boolean): Child<WidgetMsg> {
+  view(control: Child<WidgetMsg>, group: boolean, state?: FieldState): Child<WidgetMsg> {
     const carried = carrier({
       name: this.field.name,
       values: () => this.#hooks.entries(this.value),
@@ -86,6 +86,6 @@ export class CarriedControl<Value> {
       invalid: () => this.#owner.orders.send(act('flag', () => (this.#flagged = true))),
       focus: () => this.#hooks.focus(),
     });
-    return this.field.frame<WidgetMsg>([control, carried], { problem: this.problem }, group);
+    return this.field.frame<WidgetMsg>([control, carried], { ...state, problem: this.problem }, group);
   }
 }

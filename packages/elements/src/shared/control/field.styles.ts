@@ -85,6 +85,7 @@ export const textInput: Style = family('fieldInput')
   .background('none')
   .color('inherit')
   .font('inherit')
+  .letterSpacing(token.letterSpacing.body)
   // iOS zooms in on an input with smaller text.
   .media('(pointer: coarse)', css().fontSize('max(1em, 16px)'))
   .placeholder(css().color(token.color.textMuted).opacity(1));

@@ -4,7 +4,7 @@ import { FieldValue } from './field-value.js';
 import { type FieldProps, fieldProps } from './field.props.js';
 import { fieldStrings } from './field.strings.js';
 import { type FormHooks, joinForm } from './form.js';
-import { FieldFrame } from './frame.js';
+import { FieldFrame, type FieldState } from './frame.js';
 import { act, type Widget, type WidgetMsg } from '../base/widget.js';
 import { lengthStrings, textFieldStrings } from './text-field.strings.js';
 import type { textFieldStyles } from './text-field.styles.js';
@@ -183,8 +183,8 @@ export class TextField {
   }
 
   /** The whole field around the box of the control. */
-  view(box: Child<WidgetMsg>, leading = false): Child<WidgetMsg> {
+  view(box: Child<WidgetMsg>, state?: FieldState): Child<WidgetMsg> {
     const counter = this.#owner.props.counter && this.#counter();
-    return this.frame.frame<WidgetMsg>([box, counter], { problem: this.#problem, empty: !this.text, leading });
+    return this.frame.frame<WidgetMsg>([box, counter], { problem: this.#problem, empty: !this.text, ...state });
   }
 }

@@ -7,7 +7,7 @@ const quiet = css()
   .boxSizing('border-box')
   .margin(0)
   .border(0)
-  .borderRadius(token.radius.medium)
+  .borderRadius(token.radius.control)
   .background('none')
   .color('inherit')
   .font('inherit')
@@ -74,11 +74,11 @@ export const monthStyles = {
     )
     .state(
       '[data-start], :first-child',
-      css().borderStartStartRadius(token.radius.medium).borderEndStartRadius(token.radius.medium),
+      css().borderStartStartRadius(token.radius.control).borderEndStartRadius(token.radius.control),
     )
     .state(
       '[data-end], :last-child',
-      css().borderStartEndRadius(token.radius.medium).borderEndEndRadius(token.radius.medium),
+      css().borderStartEndRadius(token.radius.control).borderEndEndRadius(token.radius.control),
     ),
   /** A day. It has `data-chosen` if it is chosen, and `data-outside` if it is of another month. */
   day: quiet

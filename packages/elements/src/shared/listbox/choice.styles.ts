@@ -13,7 +13,8 @@ export const bare: Style = css()
   .border(0)
   .background('none')
   .color('inherit')
-  .font('inherit');
+  .font('inherit')
+  .letterSpacing(token.letterSpacing.body);
 
 /** A small button that shows a glyph. */
 export const glyphButton: Style = bare.merge(family('iconButton'))

@@ -105,7 +105,7 @@ export const modalStyles = {
     .marginInline(0, calc(inset, '-', token.space[1]))
     .padding(0)
     .border(token.borderWidth.thin, 'solid', 'transparent')
-    .borderRadius(token.radius.medium)
+    .borderRadius(token.radius.control)
     .backgroundColor('transparent')
     .color(token.color.textMuted)
     .fontSize(token.fontSize[4])

@@ -154,6 +154,6 @@ export class ChoiceGroup<Value> {
       invalid: () => orders.send(act('flag', () => (this.#flagged = true))),
       focus: () => this.#group.current?.querySelector<HTMLElement>('input:enabled')?.focus(),
     });
-    return field.frame<WidgetMsg>([group.add(options), carried], problem, true);
+    return field.frame<WidgetMsg>([group.add(options), carried], { problem }, true);
   }
 }

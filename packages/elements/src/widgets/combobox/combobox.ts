@@ -4,6 +4,7 @@ import type { Message, Sent } from '@tansy/html/internal';
 import { choiceProps } from '../../shared/listbox/choice.props.js';
 import { keepFocus } from '../../shared/listbox/option-list.js';
 import { glyph } from '../../shared/listbox/glyphs.js';
+import { hasContent } from '../../shared/base/has-content.js';
 import { visuallyHidden } from '../../shared/base/hidden.styles.js';
 import { act, Widget, type WidgetMsg } from '../../shared/base/widget.js';
 import type { ComboboxEvents, ComboboxProps, ComboboxValue } from './combobox.props.js';
@@ -190,6 +191,7 @@ export class Combobox<Value = string, Multiple extends boolean = false> extends 
     const found = status || (open ? strings.count(search.found.items.length) : '');
     const live = html.div().style(visuallyHidden).role('status');
     const state = { multiple: !!this.props.multiple, busy: search.state === 'loading' };
+    const empty = !editor.draft && !values.length;
     return field.frame<WidgetMsg>(
       [
         dropdown.control().add(
@@ -202,7 +204,7 @@ export class Combobox<Value = string, Multiple extends boolean = false> extends 
         live.add(news ? strings[news.what](news.label) : found),
         dropdown.carrier(),
       ],
-      editor.problem,
+      { problem: editor.problem, empty, leading: hasContent(this.props.leading) },
     );
   }
 }

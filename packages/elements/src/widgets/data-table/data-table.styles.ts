@@ -3,8 +3,9 @@ import { calc, css, em, keyframes, px } from '@tansy/html';
 import { checkboxLook } from '../../shared/toggles/checkbox-look.js';
 import { token } from '../../tokens/token.js';
 import { visuallyHidden } from '../../shared/base/hidden.styles.js';
-import { focusRing, typeBase, withMotion } from '../../shared/base/shared.styles.js';
+import { focusRing, typeBase, withMotion, tightRadius } from '../../shared/base/shared.styles.js';
 import { windowRow, windowScroller } from '../../shared/windowing/row-window.styles.js';
+import { family } from '../../shared/base/family.styles.js';
 
 const { color, space, controlHeight } = token;
 const hairline = `${token.borderWidth.thin} solid ${color.border}`;
@@ -53,7 +54,7 @@ export const dataTableParts = /* @__PURE__ */ defineParts('data-table', {
     .inlineSize('100%')
     .overflow('clip')
     .border(hairline)
-    .borderRadius(token.radius.medium)
+    .merge(family('surface')).borderRadius(tightRadius('surface'))
     .backgroundColor(color.surface)
     .state('[data-size=small]', css().fontSize(token.fontSize[2]))
     .state('[data-size=large]', css().fontSize(token.fontSize[4])),
@@ -185,14 +186,14 @@ export const dataTableParts = /* @__PURE__ */ defineParts('data-table', {
     .color(color.textMuted)
     .fontVariantNumeric('tabular-nums'),
   /** The button that saves CSV. */
-  download: css()
+  download: family('button')
     .display('flex')
     .alignItems('center')
     .gap(em(0.4))
     .blockSize(controlHeight.small)
     .padding(0, space[2])
     .border(0)
-    .borderRadius(token.radius.medium)
+    .borderRadius(token.radius.control)
     .background('none')
     .font('inherit')
     .fontWeight(token.fontWeight.medium)

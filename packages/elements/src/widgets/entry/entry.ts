@@ -124,7 +124,7 @@ export class Entry extends Widget<EntryProps, TextFieldEvents> {
           side(parts.trailing, trailing),
           ...this.#buttons(),
         ),
-      hasContent(leading),
+      { leading: hasContent(leading) },
     );
   }
 }

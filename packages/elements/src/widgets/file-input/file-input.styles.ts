@@ -58,7 +58,7 @@ export const fileInputParts = defineParts('file-input', {
     .gap(token.space[2])
     .minBlockSize(token.controlHeight.medium)
     .paddingX(token.space[3])
-    .borderRadius(token.radius.medium)
+    .borderRadius(token.radius.control)
     .backgroundColor(token.color.neutralSoft)
     .has('button', css().paddingInlineEnd(token.space[1])),
   /** A file's name. */

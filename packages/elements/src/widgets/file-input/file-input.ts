@@ -238,7 +238,7 @@ export class FileInput extends Widget<FileInputProps, FileInputEvents> {
         files.length > 0 && html.ul().part(parts.list).add(rows),
         html.div().role('status').add(reasons),
       ],
-      problem,
+      { problem },
     );
   }
 }

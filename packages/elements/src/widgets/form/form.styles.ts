@@ -1,7 +1,8 @@
 import { defineParts } from '@tansy/core';
 import { css } from '@tansy/html';
 import { token } from '../../tokens/token.js';
-import { focusRing, typeBase } from '../../shared/base/shared.styles.js';
+import { focusRing, typeBase, tightRadius } from '../../shared/base/shared.styles.js';
+import { family } from '../../shared/base/family.styles.js';
 
 /** The parts of a Form. */
 export const formParts = defineParts('form', {
@@ -13,10 +14,10 @@ export const formParts = defineParts('form', {
     .margin(0)
     .variable('--tansy-field-width', '100%'),
   /** The errors that belong to no control on the page. */
-  summary: css()
+  summary: family('surface')
     .padding(token.space[3], token.space[4])
     .border(token.borderWidth.thin, 'solid', 'transparent')
-    .borderRadius(token.radius.medium)
+    .borderRadius(tightRadius('surface'))
     .backgroundColor(token.color.dangerSoft)
     .color(token.color.dangerText)
     .overflowWrap('anywhere')

@@ -201,6 +201,8 @@ export class MarkdownEditor extends Widget<MarkdownEditorProps, MarkdownEditorEv
       .dataset('narrow', this.#narrow ? '' : undefined)
       .style(css().variable('--_height', height))
       .onMount((node) => this.#measure(node));
-    return this.#field.view(box.add(this.#bar(strings), pane('write').add(area), preview));
+    const content = box.add(this.#bar(strings), pane('write').add(area), preview);
+    // Its bar is where a floating label would go.
+    return this.#field.view(content, { empty: undefined });
   }
 }

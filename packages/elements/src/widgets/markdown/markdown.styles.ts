@@ -1,7 +1,7 @@
 import { defineParts } from '@tansy/core';
 import { css, em, percent, px, type Style } from '@tansy/html';
 import { token } from '../../tokens/token.js';
-import { focusRing, typeBase } from '../../shared/base/shared.styles.js';
+import { focusRing, typeBase, headingSpacing } from '../../shared/base/shared.styles.js';
 
 const hairline = `${token.borderWidth.thin} solid ${token.color.border}`;
 const heading = css()
@@ -12,9 +12,9 @@ const heading = css()
   .lineHeight(token.lineHeight.tight);
 const rules: Record<string, Style> = {
   'p, ul, ol, pre, blockquote, [data-scrolls]': css().margin(0, 0, em(1)),
-  '[data-depth]': heading,
-  '[data-depth="1"]': css().fontSize(em(1.75)).letterSpacing(em(-0.02)),
-  '[data-depth="2"]': css().fontSize(em(1.375)).letterSpacing(em(-0.015)),
+  '[data-depth]': heading.fontFamily('var(--tansy-font-heading, inherit)').letterSpacing(headingSpacing('inherit')),
+  '[data-depth="1"]': css().fontSize(em(1.75)).letterSpacing(headingSpacing('-0.02em')),
+  '[data-depth="2"]': css().fontSize(em(1.375)).letterSpacing(headingSpacing('-0.015em')),
   '[data-depth="3"]': css().fontSize(em(1.125)),
   'ul, ol': css().padding(0).paddingInlineStart(em(1.5)).listStyle('revert'),
   'li > :is(ul, ol)': css().margin(0),

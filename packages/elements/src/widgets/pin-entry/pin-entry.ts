@@ -166,6 +166,6 @@ export class PinEntry extends Widget<PinEntryProps, PinEntryEvents> {
       });
     // A code reads from left to right in every language.
     const box = html.div().part(parts.control).dir('ltr').translate('no').dataset('size', size);
-    return this.#frame.frame<WidgetMsg>(box.add(input, cells), shown);
+    return this.#frame.frame<WidgetMsg>(box.add(input, cells), { problem: shown });
   }
 }

@@ -58,7 +58,7 @@ export const stepsParts = defineParts('steps', {
     .margin(0)
     .padding(0, token.space[1])
     .border(0)
-    .borderRadius(token.radius.medium)
+    .borderRadius(token.radius.control)
     .background('none')
     .color('inherit')
     .font('inherit')

@@ -48,7 +48,7 @@ export const tabsParts = defineParts('tabs', {
     .gap(token.space[2])
     .blockSize(calc(token.controlHeight.medium, '+', token.space[1]))
     .padding(0, token.space[3])
-    .borderRadius(token.radius.medium)
+    .borderRadius(token.radius.control)
     .fontWeight(token.fontWeight.medium)
     .whiteSpace('nowrap')
     .state(

@@ -19,7 +19,7 @@ export const tagParts = defineParts('tag', {
     .blockSize(token.controlHeight.small)
     .paddingX(token.space[2])
     .border(token.borderWidth.thin, 'solid', 'transparent')
-    .borderRadius(token.radius.medium)
+    .borderRadius(token.radius.control)
     .backgroundColor(tone.soft)
     .color(tone.text)
     .fontSize(token.fontSize[2])

@@ -3,6 +3,7 @@ import { css } from '@tansy/html';
 import { popupBox } from '../../shared/overlay/popup.styles.js';
 import { token } from '../../tokens/token.js';
 import { boxless } from '../../shared/overlay/trigger.styles.js';
+import { tightRadius } from '../../shared/base/shared.styles.js';
 
 /** The parts of a Tooltip. */
 export const tooltipParts = defineParts('tooltip', {
@@ -12,7 +13,7 @@ export const tooltipParts = defineParts('tooltip', {
   popup: popupBox
     .padding(token.space[1], token.space[2])
     .borderColor('transparent')
-    .borderRadius(token.radius.medium)
+    .borderRadius(tightRadius('popup'))
     .backgroundColor(token.color.neutral)
     .boxShadow(token.shadow.small)
     .color(token.color.onNeutral)

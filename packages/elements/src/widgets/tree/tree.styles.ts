@@ -5,6 +5,7 @@ import { token } from '../../tokens/token.js';
 import { focusRing, typeBase } from '../../shared/base/shared.styles.js';
 import { windowRow, windowScroller } from '../../shared/windowing/row-window.styles.js';
 import { checkboxLook } from '../../shared/toggles/checkbox-look.js';
+import { family } from '../../shared/base/family.styles.js';
 
 /** The parts of a Tree. */
 export const treeParts = defineParts('tree', {
@@ -12,7 +13,7 @@ export const treeParts = defineParts('tree', {
   root: typeBase.merge(windowScroller).scrollbarWidth('thin').userSelect('none'),
   /** One item's row. */
   item: windowRow
-    .merge(presets.row())
+    .merge(presets.row(), family('option'))
     .gap(token.space[2])
     .minBlockSize(calc(token.controlHeight.medium, '-', token.space[1]))
     .essential(css().paddingInlineStart(`min(60%, calc((var(--_level) - 1) * ${token.space[5]}))`))
