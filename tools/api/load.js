@@ -20,7 +20,7 @@ export async function loadValues() {
     ${defineOptionsCode()}
     export * as elements from './elements/src/index.ts';
     export * as prebuilt from '../tools/build/prebuilt/exports.js';
-    export { defaultTokens } from './elements/src/tokens/token.ts';
+    export { defaultTokens } from './elements/src/tokens/all-tokens.ts';
     export { tokenProperty } from './elements/src/tokens/token.ts';
     export { toastParts } from './elements/src/widgets/toast/toast.styles.ts';
     export { declaredProps } from './core/src/define/attributes.ts';

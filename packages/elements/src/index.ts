@@ -8,7 +8,7 @@ export type { IconSource } from './shared/icons/icon-view.js';
 export type { ListOption } from './shared/listbox/option.js';
 export type { PopupPlacement } from './shared/overlay/placements.js';
 export type { Choice } from './shared/toggles/choice.js';
-export { token, type Tokens } from './tokens/token.js';
+export { token, type Tokens } from './tokens/all-tokens.js';
 export { tone } from './tokens/tone.js';
 export type { WidgetParts } from './widget-parts.js';
 

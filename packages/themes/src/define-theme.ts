@@ -3,6 +3,7 @@ import type { Style } from '@tansy/html';
 import { isContained, show, textOf } from '@tansy/html/internal';
 import { checkOptions } from '#dev/themes';
 import { brandColors } from './color/brand.js';
+import { type Waiver, waiversOf } from './color/waivers.js';
 import { customProperty, flatten, mergeCustom, referencesTo } from './custom-tokens.js';
 import { densityTokens, type Density } from './density.js';
 import {
@@ -33,6 +34,8 @@ export interface ThemeOptions<Custom = {}, Inherited = {}> {
   parts?: ThemeParts;
   /** Drops the widgets' base styles, but for those that they need in order to work. */
   unstyled?: boolean;
+  /** Pairs of colours that the audit is to let pass, each with the reason. */
+  waivers?: readonly Waiver[];
 }
 
 /** Literal values widened, so that a theme that extends another may give its tokens other ones. */
@@ -122,7 +125,8 @@ export function defineTheme<const Custom extends CustomTokens = {}, Inherited = 
   const custom = mergeCustom(base?.custom ?? {}, options.custom ?? {});
   checkCustom(name, custom);
   const sizes = density === undefined ? {} : densityTokens(name, density);
-  const inherited = { ...(base?.tokens ?? defaultTokens), ...sizes };
+  const whole = overlay<TokenValue>(defaultTokens, base?.tokens ?? {}, (_, value) => value);
+  const inherited = { ...(whole as ThemeTokens), ...sizes };
   const own = overlay<TokenValue>(inherited, tokens, takeToken) as ThemeTokens;
   const branded = (seed: TokenValue): ThemeTokens => {
     const fault = valueFault(seed, true);
@@ -138,6 +142,7 @@ export function defineTheme<const Custom extends CustomTokens = {}, Inherited = 
     unstyled: options.unstyled ?? base?.unstyled ?? false,
     tokens: brand === undefined ? own : branded(brand),
     ...overlay<Style>({ shared: base?.shared ?? {} }, { shared: options.shared }, takeShared),
+    waivers: waiversOf(name, base?.waivers, options.waivers),
     parts: overlay<Style>(base?.parts ?? {}, parts, takeStyle),
   };
   return theme as Theme<Inherited & Widened<Custom>>;

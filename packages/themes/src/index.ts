@@ -4,6 +4,7 @@ export { compactTheme } from './built-in/compact.js';
 export { highContrastTheme } from './built-in/high-contrast.js';
 export { softTheme } from './built-in/soft.js';
 export { type AuditOptions, auditTheme, type ContrastCheck } from './color/audit.js';
+export type { Waiver } from './color/waivers.js';
 export { defaultTheme } from './default-theme.js';
 export { defineTheme, type ThemeOptions } from './define-theme.js';
 export { savedScheme } from './saved-scheme.js';

@@ -2,13 +2,20 @@ import type { Tokens, WidgetParts } from '@tansy/elements';
 import type { Family, TokenValue } from '@tansy/elements/internal';
 import type { Style } from '@tansy/html';
 import { show } from '@tansy/html/internal';
+import type { Waiver } from './color/waivers.js';
+import type { OptionalNames } from './optional-tokens.js';
 
-/** A value for every token. A colour may be a pair: for light, then for dark. */
-export type ThemeTokens = {
-  readonly [Group in keyof Tokens]: {
-    readonly [Name in keyof Tokens[Group]]: Group extends 'color' ? TokenValue : string;
-  };
+type Values<Group extends keyof Tokens> = {
+  readonly [Name in keyof Tokens[Group]]: Group extends 'color' ? TokenValue : string;
 };
+
+type OptionalIn<Group> = Group extends keyof OptionalNames ? OptionalNames[Group] : never;
+
+/** A value for every token, but for those that may be left out. A colour may be a pair: for light, then for dark. */
+export type ThemeTokens = {
+  readonly [Group in Exclude<keyof Tokens, 'letterSpacing'>]: Omit<Values<Group>, OptionalIn<Group>> &
+    Partial<Pick<Values<Group>, keyof Tokens[Group] & OptionalIn<Group>>>;
+} & { readonly letterSpacing?: Partial<Values<'letterSpacing'>> };
 
 /** Styles for the parts of widgets. They win over a widget's own, and lose to an instance's. */
 export type ThemeParts = {
@@ -59,6 +66,8 @@ export interface Theme<Custom = {}> {
   readonly token: TokenReferences<Custom>;
   readonly parts: ThemeParts;
   readonly shared?: SharedParts;
+  /** The pairs of colours that may lack contrast. */
+  readonly waivers?: readonly Waiver[];
   /** Whether widgets lose their base styles under it. */
   readonly unstyled: boolean;
 }

@@ -111,3 +111,15 @@ export const writtenDefaults = {
   controlHeight: { small: '1.75rem', medium: '2.25rem', large: '2.75rem' },
   opacity: { disabled: '0.5' },
 } as const;
+
+/** For the series of a chart. They stay apart for readers who lack any one kind of cone. */
+export const chartColors = {
+  chart1: ['#5949bf', '#9089ff'],
+  chart2: ['#c87800', '#ffd0a7'],
+  chart3: ['#005645', '#14997d'],
+  chart4: ['#a05370', '#ee88a8'],
+  chart5: ['#425300', '#98aa00'],
+  chart6: ['#4394ca', '#a3e3ff'],
+  chart7: ['#7a0013', '#cc3e01'],
+  chart8: ['#59067f', '#9b4ab8'],
+} as const;

@@ -5,7 +5,7 @@ type Defaults = typeof writtenDefaults;
 type Table = Record<string, Record<string, TokenValue>>;
 
 /** The tokens by group, each as a CSS value. */
-export type Tokens = {
+type Tokens = {
   readonly [Group in keyof Defaults]: {
     readonly [Name in keyof Defaults[Group]]: `var(${string})`;
   };
@@ -56,8 +56,5 @@ export function follows(group: string, name: string, value: TokenValue | undefin
   return (value ?? usual) === usual && /^(var\(|revert$)/.test(String(usual));
 }
 
-/**
- * The design tokens, for use in styles: `css().color(token.color.accentText)`. Each carries its
- * default, so it works with no theme applied.
- */
+/** The tokens that widgets use, each with its default. */
 export const token: Tokens = /* @__PURE__ */ eachToken(referenceTo) as Tokens;

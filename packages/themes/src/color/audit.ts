@@ -109,7 +109,7 @@ export function auditTheme(theme: Theme, options: AuditOptions = {}): ContrastCh
     const palette = paletteOf(colors, resolverFor(colors, theme.custom as CustomTokens, scheme));
     const describe = (token: ColorName): TokenColor => ({
       token,
-      color: palette[token] ? hex(palette[token]) : sideOf(colors[token], scheme),
+      color: palette[token] ? hex(palette[token]) : sideOf(colors[token]!, scheme),
     });
     return pairs.map((pair): ContrastCheck => {
       const { needed } = pair;
@@ -121,7 +121,7 @@ export function auditTheme(theme: Theme, options: AuditOptions = {}): ContrastCh
       if (exact >= needed) return { ...check, status: 'pass', ratio };
       const [token, fixed] = fixFor(pair, pairs, palette);
       const color = hex(fixed);
-      const other = sideOf(colors[token], scheme === 'light' ? 'dark' : 'light');
+      const other = sideOf(colors[token]!, scheme === 'light' ? 'dark' : 'light');
       const value = scheme === 'light' ? ([color, other] as const) : ([other, color] as const);
       return { ...check, status: 'fail', ratio, fix: { token, color, value } };
     });

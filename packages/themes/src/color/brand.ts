@@ -1,5 +1,6 @@
 import { tokenText, type TokenValue } from '@tansy/elements/internal';
 import { show } from '@tansy/html/internal';
+import { isOptional } from '../optional-tokens.js';
 import type { CustomTokens, ThemeTokens } from '../theme.js';
 import { hex } from './color.js';
 import { paintGreys, paintTone, settle } from './paint.js';
@@ -46,9 +47,9 @@ export function brandColors(
     paintTone(draft, 'accent', color);
     settle(draft);
     return (name: ColorName): string =>
-      palette[name] === before[name] ? sideOf(colors[name], side) : hex(palette[name]!);
+      palette[name] === before[name] ? sideOf(colors[name]!, side) : hex(palette[name]!);
   });
-  const names = Object.keys(colors) as ColorName[];
+  const names = Object.keys(colors).filter((name) => !isOptional('color', name)) as ColorName[];
   const made = Object.fromEntries(names.map((name) => [name, [light!(name), dark!(name)]]));
   return { ...colors, ...made, ...given };
 }

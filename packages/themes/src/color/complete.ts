@@ -1,5 +1,6 @@
 import { defaultTokens } from '@tansy/elements/internal';
 import { interpolate } from 'culori/fn';
+import { isOptional } from '../optional-tokens.js';
 import {
   colorOf,
   contrast,
@@ -20,9 +21,9 @@ const FAINTEST = 1.06;
 /** Whether light text reads better on a colour than dark text does. */
 export const isDark = (color: Color): boolean => shadeOf(color).l < 0.56;
 
-/** The default colours of a scheme. */
+/** The default colours of a scheme, without the optional ones. */
 export function usualPalette(side: Side): Required<Palette> {
-  const colors = Object.entries(defaultTokens.color).map(([name, value]) => [
+  const colors = Object.entries(defaultTokens.color).filter(([name]) => !isOptional('color', name)).map(([name, value]) => [
     name,
     shown(parseColor(sideOf(value, side))!),
   ]);

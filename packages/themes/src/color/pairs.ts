@@ -1,8 +1,12 @@
 import type { Tokens } from '@tansy/elements';
+import type { OptionalNames } from '../optional-tokens.js';
 import { contrast, over, type Color } from './color.js';
 
 /** The name of a colour token. */
 export type ColorName = keyof Tokens['color'];
+
+/** The name of a colour token that every theme has. */
+export type CoreColor = Exclude<ColorName, OptionalNames['color']>;
 
 /** A WCAG level. Text needs 4.5:1 for AA and 7:1 for AAA; controls need 3:1 for both. */
 export type ContrastLevel = 'AA' | 'AAA';
@@ -30,11 +34,29 @@ export type Tone = (typeof TONES)[number];
 export const onToneOf = (tone: Tone): ColorName =>
   `on${tone[0]!.toUpperCase()}${tone.slice(1)}` as ColorName;
 
-/** Every pair that a theme answers for. Fills come before the text that is put on them. */
+const cross = (tops: readonly ColorName[], unders: readonly ColorName[], needed: number): Pair[] =>
+  tops.flatMap((foreground) => unders.map((background) => ({ foreground, background, needed })));
+
+/** The ratio that text needs. */
+export const textRatio = (level: ContrastLevel): number => (level === 'AAA' ? 7 : 4.5);
+
+/** The pairs of the optional tokens. A theme answers for those of which it sets a token. */
+export function optionalPairsAt(level: ContrastLevel): Pair[] {
+  const text = textRatio(level);
+  const charts = ([1, 2, 3, 4, 5, 6, 7, 8] as const).map((step) => `chart${step}` as const);
+  return [
+    ...cross(['borderStrong', 'focus', 'danger'], ['field'], 3),
+    ...cross(['text', 'textMuted'], ['field', 'infoSoft'], text),
+    ...cross(['infoText'], [...SURFACES, 'infoSoft'], text),
+    ...cross(['infoText', 'text'], ['infoSoftHover'], text),
+    ...cross(['onInfo'], ['info', 'infoHover'], text),
+    ...cross(charts, SURFACES, 3),
+  ];
+}
+
+/** Every pair that every theme answers for. Fills come before the text that is put on them. */
 export function pairsAt(level: ContrastLevel): Pair[] {
-  const text = level === 'AAA' ? 7 : 4.5;
-  const cross = (tops: ColorName[], unders: readonly ColorName[], needed: number): Pair[] =>
-    tops.flatMap((foreground) => unders.map((background) => ({ foreground, background, needed })));
+  const text = textRatio(level);
   const grounds = [...SURFACES, ...TONES.map((tone) => `${tone}Soft` as const)];
   return [
     ...cross(['borderStrong', 'focus', 'accent', 'danger'], SURFACES, 3),

@@ -53,10 +53,10 @@ export function assemble(
   for (const [role, value] of settings.tokens) put(values, role.split('.'), value);
   for (const [role, { value }] of [...fills, ...derived]) put(values, role.split('.'), value);
   const { brand, ...tokens } = values;
-  const { name, unstyled, parts } = settings;
+  const { name, unstyled, shared, parts, waivers } = settings;
   const custom = mergeCustom(settings.custom as CustomTokens, own);
   const isPainted = [...derived.keys()].some((role) => role.startsWith('color.'));
-  const options = { name, unstyled, parts, tokens, custom, brand: isPainted ? undefined : brand };
+  const options = { name, unstyled, shared, parts, waivers, tokens, custom, brand: isPainted ? undefined : brand };
   const darkOnly = [...fills].filter(
     ([role, { pair }]) => pair[0] === pair[1] && !derived.has(role),
   );

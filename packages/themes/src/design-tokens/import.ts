@@ -102,6 +102,8 @@ function build(
     ? []
     : ['No token fills a role, so widgets look as by default. Name or map one as "brand".'];
   return {
+    shared: {},
+    waivers: [],
     ...theme,
     unmatched: [...values.keys()].filter((key) => !used.has(key)),
     warnings: [...none, ...notes.warnings],

@@ -6,8 +6,12 @@ export type Json = Record<string, unknown>;
 /** The key of Tansy's data in `$extensions`. */
 export const EXTENSION = 'tansy-ui';
 
-/** The version of that data. */
-export const VERSION = 1;
+/** The versions of that data. A file has the first that can hold it, so that more releases read it. */
+export const Version = {
+  first: 1,
+  /** It may have `shared` and `waivers`, and a path such as `color.info` spells an optional token. */
+  second: 2,
+};
 
 /** What the files of one import may hold, and grow to as their references are followed. */
 export const LIMITS = {
@@ -125,10 +129,10 @@ export function extensionOf(node: Json, path: readonly string[]): Json {
   const data = member(node.$extensions, EXTENSION) ?? {};
   const at = [...path, '$extensions', EXTENSION];
   if (!isObject(data)) refuse(at, `${quote(data)} is no object. Mend it, or remove it.`);
-  if ((data.version ?? VERSION) !== VERSION) {
+  if (!Object.values<unknown>(Version).includes(data.version ?? Version.first)) {
     refuse(
       at,
-      `This is version ${quote(data.version)}, and only ${VERSION} is known. Update tansy-ui.`,
+      `This is version ${quote(data.version)}, and only 1 and 2 are known. Update tansy-ui.`,
     );
   }
   return data;

@@ -11,7 +11,7 @@ import {
   isObject,
   type Json,
   quote,
-  VERSION,
+  Version,
 } from './json.js';
 import type { Fills } from './roles/fills.js';
 import type { DesignTokenOptions } from './types.js';
@@ -21,7 +21,8 @@ export type ImportOptions = Omit<DesignTokenOptions, 'dark'> & { dark?: Files | 
 
 /** The file with `data` added to its extension. */
 export function withData(file: Json, data: Json): Json {
-  const own = { ...extensionOf(file, []), version: VERSION, ...data };
+  const old = extensionOf(file, []);
+  const own = { ...old, version: old.version ?? Version.first, ...data };
   return { ...file, $extensions: { ...(file.$extensions as Json), [EXTENSION]: own } };
 }
 

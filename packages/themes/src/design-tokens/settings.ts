@@ -1,7 +1,9 @@
 import { partClass } from '@tansy/core/internal';
-import type { ThemeParts } from '../theme.js';
+import type { Style } from '@tansy/html';
+import type { Waiver } from '../color/waivers.js';
+import type { SharedParts, ThemeParts } from '../theme.js';
 import { styleFrom } from './values/contained.js';
-import { EXTENSION, extensionOf, fail, isObject, type Json, put, quote } from './json.js';
+import { EXTENSION, extensionOf, fail, isObject, type Json, put, quote, Version } from './json.js';
 import { type Role, roleNamed } from './roles/roles.js';
 
 /** What a file's own extension says: the options that it was read with, and what no token can hold. */
@@ -13,6 +15,11 @@ export interface Settings {
   readonly tokens: readonly [Role, unknown][];
   readonly custom: Json;
   readonly parts: ThemeParts;
+  readonly shared: SharedParts;
+  /** As the file has them. `defineTheme` checks them. */
+  readonly waivers: readonly Waiver[];
+  /** Whether a token's path may spell an optional token. If not, such a token is a custom one. */
+  readonly spellsOptional: boolean;
   /** The contexts that were chosen. */
   readonly context: unknown;
   /** Whether another tool wrote the tokens, and Tansy only added its options. */
@@ -32,7 +39,7 @@ function objectAt(holder: Json, name: string, path = AT): Json {
 function roleOf(name: string): Role {
   const fix = 'Use "brand", or a token such as "color.accent"';
   return (
-    roleNamed(name) ?? roleNamed(`color.${name}`) ?? fail([], `${quote(name)} is no role. ${fix}.`)
+    roleNamed(name, true) ?? roleNamed(`color.${name}`, true) ?? fail([], `${quote(name)} is no role. ${fix}.`)
   );
 }
 
@@ -47,16 +54,17 @@ function namesFor(role: string, names: unknown): [string, string] {
   return pair.map((name) => name.replace(/^\{(.*)\}$/, '$1')) as [string, string];
 }
 
+function styleAt(path: string[], text: unknown): Style {
+  const fix = 'End each declaration with ";", and close its quotes and brackets';
+  return styleFrom(text) ?? fail([...AT, ...path], `${quote(text)} is no style. ${fix}.`);
+}
+
 function partsOf(widgets: Json): ThemeParts {
   const parts = {};
   for (const widget of Object.keys(widgets)) {
     for (const [part, text] of Object.entries(objectAt(widgets, widget, [...AT, 'parts']))) {
       partClass(widget, part);
-      const fix = 'End each declaration with ";", and close its quotes and brackets';
-      const style =
-        styleFrom(text) ??
-        fail([...AT, 'parts', widget, part], `${quote(text)} is no style. ${fix}.`);
-      put(parts, [widget, part], style);
+      put(parts, [widget, part], styleAt(['parts', widget, part], text));
     }
   }
   return parts;
@@ -73,6 +81,8 @@ export function settingsOf(file: Json): Settings {
     fail([...AT, 'unstyled'], `${quote(unstyled)} is no Boolean. Give true or false.`);
   }
   const entries = (key: string): [string, unknown][] => Object.entries(objectAt(data, key));
+  const isSecond = data.version === Version.second;
+  const shared = isSecond ? entries('shared') : [];
   return {
     name,
     unstyled,
@@ -81,6 +91,9 @@ export function settingsOf(file: Json): Settings {
     tokens: entries('tokens').map(([role, value]) => [roleOf(role), value]),
     custom: objectAt(data, 'custom'),
     parts: partsOf(objectAt(data, 'parts')),
+    shared: Object.fromEntries(shared.map(([part, text]) => [part, styleAt(['shared', part], text)])),
+    waivers: structuredClone(isSecond ? (data.waivers ?? []) : []) as Waiver[],
+    spellsOptional: isSecond,
     context: data.context ?? {},
     foreign: data.foreign === true,
     derive: data.derive === true,

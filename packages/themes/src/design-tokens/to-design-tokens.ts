@@ -2,8 +2,9 @@ import type { TokenValue } from '@tansy/elements/internal';
 import type { Style } from '@tansy/html';
 import { textOf } from '@tansy/html/internal';
 import { isGroup } from '../custom-tokens.js';
+import { isOptional, isUnset } from '../optional-tokens.js';
 import { checkTheme, type CustomTokens, type Theme } from '../theme.js';
-import { EXTENSION, type Json, member, put, VERSION } from './json.js';
+import { EXTENSION, type Json, member, put, Version } from './json.js';
 import { type Role, roleNamed, typeOfRole } from './roles/roles.js';
 import { sources } from './sources.js';
 import { writeValue } from './values/write-value.js';
@@ -23,11 +24,17 @@ function tokenFor(value: TokenValue, type?: string): Json | undefined {
   return { $type: light.type, $value: light.value, $extensions };
 }
 
-function fileFor({ name, tokens, custom, parts, unstyled }: Theme): Json {
-  const data: Json = { version: VERSION, name, ...(unstyled && { unstyled }) };
+function fileFor(theme: Theme): Json {
+  const { name, custom, shared = {}, parts, waivers = [], unstyled } = theme;
+  const data: Json = { version: Version.first, name, ...(unstyled && { unstyled }) };
+  const tokens: Json = {};
+  let isSecond = waivers.length > 0 || Object.keys(shared).length > 0;
   const file: Json = { $extensions: { [EXTENSION]: data } };
-  for (const [group, values] of Object.entries(tokens)) {
+  for (const [group, values] of Object.entries(theme.tokens)) {
     for (const [key, value] of Object.entries<TokenValue>(values)) {
+      if (isUnset(group, key, value)) continue;
+      isSecond ||= isOptional(group, key);
+      put(tokens, [group, key], value);
       const role = `${group}.${key}` as Role;
       const token = tokenFor(value, typeOfRole(role));
       if (token) put(file, [group, key], token);
@@ -38,7 +45,7 @@ function fileFor({ name, tokens, custom, parts, unstyled }: Theme): Json {
   // Whether the format allows the path, and would read it back as a custom token's.
   const isFree = (path: string[]): boolean =>
     path.every((each) => /^(?!\$)[^.{}]+$/.test(each)) &&
-    !roleNamed(path.join('.')) &&
+    !roleNamed(path.join('.'), isSecond) &&
     path.slice(0, 2).reduce<unknown>(member, tokens) === undefined;
   function addCustom(group: CustomTokens, at: string[]): void {
     for (const [key, node] of Object.entries(group)) {
@@ -56,6 +63,9 @@ function fileFor({ name, tokens, custom, parts, unstyled }: Theme): Json {
       put(data, ['parts', widget, part], textOf(style));
     }
   }
+  for (const [part, style] of Object.entries(shared)) put(data, ['shared', part], textOf(style));
+  if (waivers.length) data.waivers = waivers;
+  if (isSecond) data.version = Version.second;
   return file;
 }
 

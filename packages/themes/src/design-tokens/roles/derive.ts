@@ -1,8 +1,9 @@
 import { defaultTokens, type TokenValue } from '@tansy/elements/internal';
 import { contrast, hex, type Color } from '../../color/color.js';
 import { completePalette, isDark, usualPalette } from '../../color/complete.js';
-import { type ColorName, onToneOf, type Palette, TONES } from '../../color/pairs.js';
+import { type ColorName, type CoreColor, onToneOf, type Palette, TONES } from '../../color/pairs.js';
 import { literalColor, type Side, sideOf } from '../../color/resolve.js';
+import { isOptional } from '../../optional-tokens.js';
 import type { Notes } from '../notes.js';
 import { pixelsOf } from '../values/arithmetic.js';
 import { fontNames } from '../values/read-value.js';
@@ -19,6 +20,8 @@ const GENERIC = /^(serif|sans-serif|monospace|cursive|fantasy|system-ui|ui-[a-z-
 const SERIF =
   /(?<!sans.?)serif|slab|georgia|times|garamond|baskerville|playfair|merriweather|lora\b/i;
 
+const isCoreColor = (role: string): boolean => role.startsWith('color.') && !isOptional('color', role.slice(6));
+
 function paletteOf(texts: Texts): Palette {
   const colors = Object.entries(texts).map(([name, text]) => [name, literalColor(text)]);
   return Object.fromEntries(colors.filter(([, color]) => color)) as Palette;
@@ -27,7 +30,7 @@ function paletteOf(texts: Texts): Palette {
 /** The colours that the file means for one scheme. */
 function givenIn(side: Side, fills: Fills): Texts {
   const colors = [...fills].flatMap(([role, fill]) =>
-    role.startsWith('color.') ? [{ name: role.slice(6) as ColorName, ...fill }] : [],
+    isCoreColor(role) ? [{ name: role.slice(6) as ColorName, ...fill }] : [],
   );
   const textsOf = (list: typeof colors, own: Side): Texts =>
     Object.fromEntries(list.map(({ name, value }) => [name, sideOf(value, own)]));
@@ -76,8 +79,9 @@ function deriveColors(fills: Fills, derived: Derived, notes: Notes): void {
     const seeds = { ...(side === 'dark' && day), ...(accent && { accent }) };
     return completePalette(side === 'dark' ? night : day, seeds, side);
   });
-  for (const name of Object.keys(defaultTokens.color) as ColorName[]) {
+  for (const name of Object.keys(defaultTokens.color) as CoreColor[]) {
     const role = `color.${name}` as const;
+    if (!isCoreColor(role)) continue;
     const value = [
       light[name] ?? hex(palettes[0]![name]),
       dark[name] ?? hex(palettes[1]![name]),
@@ -129,7 +133,7 @@ export function deriveRoles(fills: Fills, isPlain: boolean, notes: Notes): Deriv
   // A standard file that names a role or two, such as the muted text, is a change to the default theme.
   const isSeed = ([role, { how }]: [Role, { how: string }]): boolean =>
     /^(brand|color\.(canvas|surface|text|accent))$/.test(role) ||
-    (role.startsWith('color.') && (how === 'guessed' || !isPlain));
+    (isCoreColor(role) && (how === 'guessed' || !isPlain));
   if ([...fills].some(isSeed)) deriveColors(fills, derived, notes);
   if (!isPlain || fills.get('radius.medium')?.how !== 'named') deriveRadii(fills, derived);
   deriveFallbacks(fills, derived);

@@ -1,13 +1,14 @@
+import type { Tokens } from '@tansy/elements';
 import { defaultTokens } from '@tansy/elements/internal';
-import type { ThemeTokens } from '../../theme.js';
+import { isOptional } from '../../optional-tokens.js';
 import type { Kind } from '../values/kinds.js';
 
 /** What a file's token can be to a theme: its brand colour, or a token such as `color.accent`. */
 export type Role =
   | 'brand'
   | {
-      [Group in keyof ThemeTokens]: `${Group}.${keyof ThemeTokens[Group] & (string | number)}`;
-    }[keyof ThemeTokens];
+      [Group in keyof Tokens]: `${Group}.${keyof Tokens[Group] & (string | number)}`;
+    }[keyof Tokens];
 
 const KINDS: Record<string, Kind> = {
   brand: 'color',
@@ -15,6 +16,7 @@ const KINDS: Record<string, Kind> = {
   font: 'fontFamily',
   fontWeight: 'fontWeight',
   lineHeight: 'lineHeight',
+  letterSpacing: 'letterSpacing',
   opacity: 'opacity',
   shadow: 'shadow',
   motion: 'duration',
@@ -29,8 +31,8 @@ const plain = (name: string): string =>
 
 let roles: Map<string, Role> | undefined;
 
-/** The role that a dotted path names, whatever its case and separators. */
-export function roleNamed(path: string): Role | undefined {
+/** The role that a dotted path names, whatever its case and separators. An optional token's only `withOptional`. */
+export function roleNamed(path: string, withOptional = false): Role | undefined {
   roles ??= new Map(
     Object.entries(defaultTokens)
       .flatMap(([group, values]) => Object.keys(values).map((name) => `${group}.${name}` as Role))
@@ -40,7 +42,9 @@ export function roleNamed(path: string): Role | undefined {
         ['colorbrand', 'brand'],
       ]),
   );
-  return roles.get(plain(path));
+  const role = roles.get(plain(path));
+  const [group = '', name = ''] = role?.split('.') ?? [];
+  return withOptional || !isOptional(group, name) ? role : undefined;
 }
 
 /** The kind of value that a role takes. */
@@ -51,5 +55,6 @@ export function kindOfRole(role: Role): Kind {
 /** The `$type` of a role. */
 export function typeOfRole(role: Role): string {
   const kind = kindOfRole(role);
+  if (kind === 'letterSpacing') return 'dimension';
   return kind === 'lineHeight' || kind === 'opacity' ? 'number' : kind;
 }

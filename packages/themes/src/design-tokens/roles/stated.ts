@@ -64,10 +64,10 @@ function otherScale(
 }
 
 /** The role that each token's path spells. Of two for one role, the one that spells it exactly. */
-function speltRoles(pairs: Pairs): Map<Role, Pair> {
+function speltRoles(pairs: Pairs, withOptional = false): Map<Role, Pair> {
   const found = new Map<Role, Pair>();
   for (const [key, pair] of pairs) {
-    const role = roleNamed(key);
+    const role = roleNamed(key, withOptional);
     // In a stylesheet, the brand colour is meant as it is.
     if (!role || pair[0].node.$aside || (role === 'brand' && pair[0].type === CSS_TYPE)) continue;
     if (fits(role, pair[0].type) && (!found.has(role) || key === role)) found.set(role, pair);
@@ -96,7 +96,7 @@ export function statedRoles(
       !reading.isLiteral && otherScale(group, pairs, reading),
     ]),
   );
-  for (const [role, pair] of speltRoles(pairs)) {
+  for (const [role, pair] of speltRoles(pairs, settings.spellsOptional)) {
     if (fills.has(role)) continue;
     const [group] = role.split('.') as [string];
     const { path, type } = pair[0];
