@@ -19,3 +19,17 @@ for (const [names, expected] of [
     assert.deepEqual(found, expected);
   });
 }
+
+for (const name of ['material', 'shadcn', 'brutalist']) {
+  test(`the ${name} theme takes under 80 lines, and only what any author can import`, () => {
+    const file = new URL(`../../packages/themes/src/built-in/${name}.ts`, import.meta.url);
+    const source = readFileSync(file, 'utf8');
+    assert.ok(source.trimEnd().split('\n').length < 80);
+    const imports = [...source.matchAll(/^import (.*) from '(.*)';$/gm)];
+    const own = ['{ defineTheme }', 'type { Theme }'];
+    const closed = imports.filter(
+      ([, names, from]) => !/^@tansy\/\w+$/.test(from) && !own.includes(names),
+    );
+    assert.deepEqual(closed, []);
+  });
+}

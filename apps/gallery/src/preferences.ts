@@ -7,6 +7,9 @@ export const themeOptions = [
   { value: 'compact', label: 'Compact' },
   { value: 'soft', label: 'Soft' },
   { value: 'high-contrast', label: 'High contrast' },
+  { value: 'material', label: 'Material' },
+  { value: 'shadcn', label: 'Shadcn' },
+  { value: 'brutalist', label: 'Brutalist' },
 ];
 
 /** The name of the built-in theme that the visitor chose. Every tab and example frame shares it. */

@@ -1,7 +1,10 @@
 export { type ApplyOptions, applyTheme } from './apply-theme.js';
 export { builtInThemes } from './built-in/all.js';
+export { brutalistTheme } from './built-in/brutalist.js';
 export { compactTheme } from './built-in/compact.js';
 export { highContrastTheme } from './built-in/high-contrast.js';
+export { materialTheme } from './built-in/material.js';
+export { shadcnTheme } from './built-in/shadcn.js';
 export { softTheme } from './built-in/soft.js';
 export { type AuditOptions, auditTheme, type ContrastCheck } from './color/audit.js';
 export type { Waiver } from './color/waivers.js';

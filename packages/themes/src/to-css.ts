@@ -1,5 +1,11 @@
 import { token } from '@tansy/elements';
-import { defaultTokens, follows, tokenProperty, tokenText, type TokenValue } from '@tansy/elements/internal';
+import {
+  defaultTokens,
+  follows,
+  tokenProperty,
+  tokenText,
+  type TokenValue,
+} from '@tansy/elements/internal';
 import { hash, show, Tier, UNSTYLED, weighted } from '@tansy/html/internal';
 import { customProperty, flatten } from './custom-tokens.js';
 import { partRules } from './part-rules.js';

@@ -110,6 +110,7 @@ export function formControl<Value>(
         .ref(main)
         .id(field.id)
         .aria('labelledby', field.labelId) as Main,
-    view: (content, { group = false } = {}) => carried.view(content, group, options.boxed ? boxState() : {}),
+    view: (content, { group = false } = {}) =>
+      carried.view(content, group, options.boxed ? boxState() : {}),
   };
 }

@@ -92,15 +92,23 @@ export const writtenDefaults = {
   fontWeight: { regular: '400', medium: '500', bold: '650' },
   lineHeight: { tight: '1.25', normal: '1.5' },
   /** By default, widgets leave the spacing as the browser and the page have it. */
-  letterSpacing: { body: 'revert', heading: '{letterSpacing.body}', control: '{letterSpacing.body}' },
-  radius: { small: '0.25rem', medium: '0.4375rem', large: '0.75rem', full: '9999px',
+  letterSpacing: {
+    body: 'revert',
+    heading: '{letterSpacing.body}',
+    control: '{letterSpacing.body}',
+  },
+  radius: {
+    small: '0.25rem',
+    medium: '0.4375rem',
+    large: '0.75rem',
+    full: '9999px',
     /** Fields and buttons. */
     control: '{radius.medium}',
     /** Cards, callouts and dialogs. */
     surface: '{radius.large}',
     /** Lists, menus and popovers. */
     popup: '{radius.large}',
- },
+  },
   borderWidth: { thin: '1px', focus: '2px', control: '{borderWidth.thin}' },
   shadow: {
     small: '0 1px 2px #0000000f',

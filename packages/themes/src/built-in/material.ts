@@ -1,33 +1,69 @@
 import { token } from '@tansy/elements';
-import { css } from '@tansy/html';
+import { css, presets } from '@tansy/html';
 import { defineTheme } from '../define-theme.js';
 import type { Theme } from '../theme.js';
 
 function material(): Theme {
-  const { color } = token;
-  const label = (state: string): string => `[data-boxed]${state} > &:not([data-hidden])`;
-  const resting = label('[data-empty]:not([data-leading], :focus-within, :has(:autofill))');
+  const { color, radius, motion } = token;
+  const filled = '[data-boxed] > label:not([data-hidden]) + *';
+  const resting = '[data-empty]:not([data-leading], :focus-within, :has(:autofill))';
+  const floating = presets
+    .truncate()
+    .position('absolute')
+    .zIndex(1)
+    .inset('0.45rem', '0.75rem', 'auto')
+    .pointerEvents('none')
+    .font(`400 0.75rem / 1rem ${token.font.body}`)
+    .color(color.textMuted)
+    .transition(`translate ${motion.fast}, font-size ${motion.fast}`)
+    .state(`${resting} > *`, css().translate(0, '0.6rem').fontSize('1em').lineHeight(1.4))
+    .state(':focus-within > *', css().color(color.accentText))
+    .state('[data-invalid] > *', css().color(color.dangerText));
+  const underlined = css().borderWidth(0, 0, '1px').borderRadius('4px', '4px', 0, 0);
+  const line = (ink: string) =>
+    css().outlineColor('#0000').boxShadow(`0 1px ${ink}`).borderColor(ink);
+  const note = css().state('[data-boxed] > *, [data-boxed] > * > *', css().marginInline('0.75rem'));
+  const unseen = css().placeholder(css().opacity(0)).child('[data-placeholder]', css().opacity(0));
+  const centred = css().state(`${filled} *`, css().translate(0, '-0.55rem'));
+  const counter = css().not('[data-below]', css().margin('0.15rem', '0.75rem'));
   return defineTheme({
     name: 'material',
     brand: '#6750a4',
     tokens: {
-      color: { canvas: ['#fef7ff', '#141218'], surface: ['#f7f2fa', '#1d1b20'], field: color.neutralSoft },
+      color: {
+        canvas: ['#fef7ff', '#141218'],
+        surface: ['#f7f2fa', '#1d1b20'],
+        raised: ['#f3edf7', '#211f26'],
+        field: ['#ece6f0', '#2b2930'],
+        neutralSoft: ['#ece6f0', '#2b2930'],
+        accentSoft: ['#eaddff', '#352a52'],
+      },
       font: { body: 'Roboto, system-ui, sans-serif' },
-      fontWeight: { bold: '500' },
-      letterSpacing: { body: '0.015em' },
-      radius: { small: '2px', control: '4px', surface: '12px', popup: '4px' },
+      fontSize: { 3: '1rem', 4: '1.125rem', 5: '1.375rem' },
+      radius: { small: '2px', control: '8px', surface: '12px', popup: '4px' },
       controlHeight: { small: '2rem', medium: '2.5rem', large: '3rem' },
     },
     shared: {
-      fieldLabel: css()
-        .selector(label(''), css().position('absolute').zIndex(1).pointerEvents('none').translate(0, '0.3rem').marginInlineStart('0.75rem').fontSize(token.fontSize[1]).color(color.textMuted))
-        .selector(resting, css().translate(0, '1rem').fontSize('1em'))
-        .selector(label(':focus-within'), css().color(color.accentText))
-        .selector(label('[data-invalid]'), css().color(color.dangerText)),
-      fieldBox: css().selector('[data-boxed] > &', css().minBlockSize('3.5rem').paddingBlockStart('1rem').borderWidth(0, 0, '1px').borderRadius('4px', '4px', 0, 0)),
-      button: css().borderRadius(token.radius.full),
-      iconButton: css().borderRadius(token.radius.full),
-      option: css().borderRadius(0),
+      fieldLabel: css().state('[data-boxed] > :not([data-hidden])', floating),
+      fieldBox: css()
+        .state('[data-boxed] > *', underlined)
+        .state(filled, css().minBlockSize('3.5rem').paddingBlockStart('1.125rem'))
+        .state('[data-boxed] > :focus-within', line(color.focus))
+        .state('[data-boxed][data-invalid] > :focus-within', line(color.danger)),
+      fieldInput: css().state(`${resting} > label:not([data-hidden]) + * *`, unseen),
+      fieldHint: note,
+      fieldError: note,
+      button: css().borderRadius(radius.full).boxShadow('none'),
+      iconButton: css().borderRadius(radius.full).not('[data-part=remove], [popover] *', centred),
+      chip: css().not('[data-variant]', css().borderColor(color.borderStrong).background('none')),
+      option: css().borderRadius(0).paddingBlock('0.5rem'),
+      popup: css().borderColor('transparent').boxShadow('0 2px 6px 2px #0003'),
+    },
+    parts: {
+      dialog: { root: css().borderRadius('28px') },
+      select: { indicator: centred, clear: css().translate('none') },
+      entry: { counter },
+      'text-area': { counter },
     },
   });
 }

@@ -11,7 +11,7 @@ const fixed = (theme, { fix }) => themeWith({ [fix.token]: fix.value }, { extend
 
 describe('auditTheme', () => {
   it('passes the built-in themes, and the high-contrast one at AAA', () => {
-    expect(builtInThemes.map((theme) => auditTheme(theme))).to.eql([[], [], [], []]);
+    expect(builtInThemes.map((theme) => auditTheme(theme))).to.eql(builtInThemes.map(() => []));
     expect(auditTheme(highContrastTheme, { level: 'AAA' })).to.eql([]);
     expect(auditTheme(builtInThemes[0], { level: 'AAA' })[0].needed).to.equal(7);
   });

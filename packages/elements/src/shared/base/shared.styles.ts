@@ -13,14 +13,18 @@ export const typeBase: Style = css()
   .color(token.color.text);
 
 /** The spacing of a heading's letters, which is `usual` unless the theme has one. */
-export const headingSpacing = (usual: string) => `var(--tansy-letter-spacing-heading, ${usual})` as const;
+export const headingSpacing = (usual: string) =>
+  `var(--tansy-letter-spacing-heading, ${usual})` as const;
 
 /** The corners of a small surface or popup, which are less round unless the theme has that role's radius. */
-export const tightRadius = (role: 'surface' | 'popup') => `var(--tansy-radius-${role}, ${token.radius.medium})` as const;
+export const tightRadius = (role: 'surface' | 'popup') =>
+  `var(--tansy-radius-${role}, ${token.radius.medium})` as const;
 
 /** What every heading starts from. With no tokens for headings, it is set as the text around it. */
 export const headingType = (): Style =>
-  family('heading').fontFamily('var(--tansy-font-heading, inherit)').letterSpacing(headingSpacing('inherit'));
+  family('heading')
+    .fontFamily('var(--tansy-font-heading, inherit)')
+    .letterSpacing(headingSpacing('inherit'));
 
 /** The ring around whatever has the keyboard's focus. An outline also shows in forced colours. */
 export const focusRing: Style = family('focusRing')

@@ -86,6 +86,10 @@ export class CarriedControl<Value> {
       invalid: () => this.#owner.orders.send(act('flag', () => (this.#flagged = true))),
       focus: () => this.#hooks.focus(),
     });
-    return this.field.frame<WidgetMsg>([control, carried], { ...state, problem: this.problem }, group);
+    return this.field.frame<WidgetMsg>(
+      [control, carried],
+      { ...state, problem: this.problem },
+      group,
+    );
   }
 }

@@ -185,6 +185,10 @@ export class TextField {
   /** The whole field around the box of the control. */
   view(box: Child<WidgetMsg>, state?: FieldState): Child<WidgetMsg> {
     const counter = this.#owner.props.counter && this.#counter();
-    return this.frame.frame<WidgetMsg>([box, counter], { problem: this.#problem, empty: !this.text, ...state });
+    return this.frame.frame<WidgetMsg>([box, counter], {
+      problem: this.#problem,
+      empty: !this.text,
+      ...state,
+    });
   }
 }

@@ -17,7 +17,8 @@ export const bare: Style = css()
   .letterSpacing(token.letterSpacing.body);
 
 /** A small button that shows a glyph. */
-export const glyphButton: Style = bare.merge(family('iconButton'))
+export const glyphButton: Style = bare
+  .merge(family('iconButton'))
   .display('grid')
   .placeItems('center')
   .flex('none')

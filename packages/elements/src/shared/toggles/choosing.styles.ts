@@ -19,7 +19,8 @@ export const MARK_SIZE = 'var(--_mark)';
  */
 export function markLook(on: string): Style {
   return evenLength('--_mark', '1.15em')
-    .merge(family('toggle')).appearance('none')
+    .merge(family('toggle'))
+    .appearance('none')
     .boxSizing('border-box')
     .display('inline-grid')
     .placeContent('center')

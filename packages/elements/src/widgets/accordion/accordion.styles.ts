@@ -8,7 +8,8 @@ import { family } from '../../shared/base/family.styles.js';
 /** The parts of an Accordion. */
 export const accordionParts = defineParts('accordion', {
   /** The box around the sections. */
-  root: typeBase.merge(family('surface'))
+  root: typeBase
+    .merge(family('surface'))
     .border(token.borderWidth.thin, 'solid', token.color.border)
     .borderRadius(token.radius.surface)
     .backgroundColor(token.color.surface)

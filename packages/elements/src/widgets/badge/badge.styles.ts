@@ -10,7 +10,8 @@ import { family } from '../../shared/base/family.styles.js';
 /** The parts of a Badge. */
 export const badgeParts = defineParts('badge', {
   /** The pill. */
-  root: typeBase.merge(family('chip'))
+  root: typeBase
+    .merge(family('chip'))
     .display('inline-flex')
     .flex('none')
     .alignItems('center')

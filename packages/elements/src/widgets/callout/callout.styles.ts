@@ -10,7 +10,8 @@ import { family } from '../../shared/base/family.styles.js';
 /** The parts of a Callout. */
 export const calloutParts = defineParts('callout', {
   /** The box. */
-  root: typeBase.merge(family('surface'))
+  root: typeBase
+    .merge(family('surface'))
     .display('flex')
     .alignItems('start')
     .gap(token.space[3])

@@ -9,7 +9,8 @@ const inset = token.space[5];
 /** The parts of a Card. */
 export const cardParts = defineParts('card', {
   /** The box. */
-  root: typeBase.merge(family('surface'))
+  root: typeBase
+    .merge(family('surface'))
     .display('flex')
     .flexDirection('column')
     .gap(token.space[4])

@@ -31,7 +31,8 @@ export const comboboxParts = /* @__PURE__ */ defineParts('combobox', {
     .minInlineSize(0)
     .padding(px(3)),
   /** The native input. */
-  input: bare.merge(family('fieldInput'))
+  input: bare
+    .merge(family('fieldInput'))
     .flex(1, 1, em(3))
     .inlineSize(0)
     .blockSize(line)

@@ -54,7 +54,8 @@ export const dataTableParts = /* @__PURE__ */ defineParts('data-table', {
     .inlineSize('100%')
     .overflow('clip')
     .border(hairline)
-    .merge(family('surface')).borderRadius(tightRadius('surface'))
+    .merge(family('surface'))
+    .borderRadius(tightRadius('surface'))
     .backgroundColor(color.surface)
     .state('[data-size=small]', css().fontSize(token.fontSize[2]))
     .state('[data-size=large]', css().fontSize(token.fontSize[4])),

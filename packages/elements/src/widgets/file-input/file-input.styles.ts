@@ -13,7 +13,8 @@ export const fileInputParts = defineParts('file-input', {
   root: fieldStyles.root.inlineSize(fieldWidth(24)),
   /** The area to press or drop on. It has `data-dragging` while files are over it. */
   control: presets
-    .center().merge(family('fieldBox'))
+    .center()
+    .merge(family('fieldBox'))
     .essential(css().position('relative'))
     .boxSizing('border-box')
     .gap(token.space[2])

@@ -35,7 +35,11 @@ export const headerBarParts = defineParts('header-bar', {
     .minInlineSize(0)
     .maxInlineSize('max-content'),
   /** The heading. */
-  heading: oneLine.merge(headingType()).color('inherit').fontSize(token.fontSize[4]).fontWeight(token.fontWeight.bold),
+  heading: oneLine
+    .merge(headingType())
+    .color('inherit')
+    .fontSize(token.fontSize[4])
+    .fontWeight(token.fontWeight.bold),
   /** The line under the heading. */
   subheading: oneLine.color(token.color.textMuted).fontSize(token.fontSize[2]),
   /** The children. In a narrow bar they have a row of their own. */

@@ -12,7 +12,9 @@ const heading = css()
   .lineHeight(token.lineHeight.tight);
 const rules: Record<string, Style> = {
   'p, ul, ol, pre, blockquote, [data-scrolls]': css().margin(0, 0, em(1)),
-  '[data-depth]': heading.fontFamily('var(--tansy-font-heading, inherit)').letterSpacing(headingSpacing('inherit')),
+  '[data-depth]': heading
+    .fontFamily('var(--tansy-font-heading, inherit)')
+    .letterSpacing(headingSpacing('inherit')),
   '[data-depth="1"]': css().fontSize(em(1.75)).letterSpacing(headingSpacing('-0.02em')),
   '[data-depth="2"]': css().fontSize(em(1.375)).letterSpacing(headingSpacing('-0.015em')),
   '[data-depth="3"]': css().fontSize(em(1.125)),

@@ -19,7 +19,8 @@ export const menuParts = defineParts('menu', {
   root: boxless,
   /** The built-in button. */
   button: typeBase
-    .merge(controlSizes(), family('button')).letterSpacing(token.letterSpacing.control)
+    .merge(controlSizes(), family('button'))
+    .letterSpacing(token.letterSpacing.control)
     .display('inline-flex')
     .alignItems('center')
     .gap(token.space[2])

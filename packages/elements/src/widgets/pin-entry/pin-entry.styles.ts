@@ -31,7 +31,8 @@ export const pinEntryParts = defineParts('pin-entry', {
       .fontSize(px(16)),
   ),
   /** The box of one character. Those that typing would change have `data-active`. */
-  cell: square('medium').merge(family('fieldBox'))
+  cell: square('medium')
+    .merge(family('fieldBox'))
     .boxSizing('border-box')
     .display('grid')
     .placeItems('center')

@@ -32,7 +32,8 @@ export const ratingParts = /* @__PURE__ */ defineParts('rating', {
         )
         .state(`:has(${POINTED}) ~ *`, css().variable('--tansy-rating-preview', 0)),
     )
-    .merge(family('ringAround')).has(':focus-visible', focusRing.outlineOffset(px(0)))
+    .merge(family('ringAround'))
+    .has(':focus-visible', focusRing.outlineOffset(px(0)))
     .has(':disabled', css().opacity(token.opacity.disabled)),
   /** A star's native radio button, which covers it unseen. */
   input: coveringInput.zIndex(1),

@@ -51,7 +51,8 @@ export const segmentedControlParts = /* @__PURE__ */ defineParts('segmented-cont
         .color(color.text)
         .boxShadow(token.shadow.small),
     )
-    .merge(family('ringAround')).has(':focus-visible', focusRing.outlineOffset(px(0)).zIndex(1))
+    .merge(family('ringAround'))
+    .has(':focus-visible', focusRing.outlineOffset(px(0)).zIndex(1))
     .has(':disabled', css().opacity(token.opacity.disabled))
     .merge(
       withMotion(css().transition(`background-color ${token.motion.fast}`, token.motion.easing)),

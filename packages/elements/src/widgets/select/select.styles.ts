@@ -27,7 +27,8 @@ export const selectParts = /* @__PURE__ */ defineParts('select', {
         .media('(forced-colors: active)', css().borderColor('GrayText').opacity(1)),
     ),
   /** The button that shows the choice and opens the list. */
-  trigger: bare.merge(family('fieldInput'))
+  trigger: bare
+    .merge(family('fieldInput'))
     .display('flex')
     .flex(1)
     .alignItems('center')

@@ -100,7 +100,8 @@ export const sliderParts = /* @__PURE__ */ defineParts('slider', {
     .has('[readonly]', css().borderColor(color.borderStrong))
     .has('[aria-invalid=true]', css().borderColor(color.danger))
     .has(':focus', css().zIndex(1))
-    .merge(family('ringAround')).has(':focus-visible', focusRing)
+    .merge(family('ringAround'))
+    .has(':focus-visible', focusRing)
     .merge(
       forced(css().borderColor('CanvasText').backgroundColor('Canvas').outlineColor('Highlight')),
     )

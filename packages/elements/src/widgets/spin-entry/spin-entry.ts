@@ -316,6 +316,8 @@ export class SpinEntry extends Widget<SpinEntryProps, SpinEntryEvents> {
       html.span().style(visuallyHidden).add(this.#format(this.#shown));
     const field = this.#field;
     const empty = !(this.#text.draft ?? this.#shown !== null);
-    return field.root({ problem, empty }).add(field.label(), control, ...field.notes(problem, news));
+    return field
+      .root({ problem, empty })
+      .add(field.label(), control, ...field.notes(problem, news));
   }
 }

@@ -11,7 +11,8 @@ import { family } from '../../shared/base/family.styles.js';
 /** The parts of a Tag. */
 export const tagParts = defineParts('tag', {
   /** The box. */
-  root: typeBase.merge(family('chip'))
+  root: typeBase
+    .merge(family('chip'))
     .display('inline-flex')
     .alignItems('center')
     .gap(token.space[1])

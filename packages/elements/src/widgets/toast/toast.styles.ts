@@ -34,7 +34,8 @@ export const toastParts = defineParts('toast', {
     .gap(token.space[2])
     .padding(token.space[4]),
   /** One toast. */
-  root: typeBase.merge(family('surface'))
+  root: typeBase
+    .merge(family('surface'))
     .merge(presets.row(), toneColors)
     .gap(token.space[2])
     .minInlineSize(0)
@@ -57,7 +58,8 @@ export const toastParts = defineParts('toast', {
     .paddingX(token.space[1])
     .overflowWrap('anywhere'),
   /** The button of its action. */
-  action: innerButton.merge(family('button'))
+  action: innerButton
+    .merge(family('button'))
     .inlineSize('auto')
     .blockSize(token.controlHeight.small)
     .paddingX(token.space[2])

@@ -7,7 +7,8 @@ import { family } from '../../shared/base/family.styles.js';
 /** The parts of a Toolbar. */
 export const toolbarParts = defineParts('toolbar', {
   /** The row or column. */
-  root: typeBase.merge(family('surface'))
+  root: typeBase
+    .merge(family('surface'))
     .essential(
       css()
         .display('flex')

@@ -1,5 +1,6 @@
 import { defineParts } from '@tansy/core';
 import { css } from '@tansy/html';
+import { family } from '../../shared/base/family.styles.js';
 import { token } from '../../tokens/token.js';
 import { focusRing, typeBase } from '../../shared/base/shared.styles.js';
 import { windowRow, windowScroller } from '../../shared/windowing/row-window.styles.js';
@@ -10,6 +11,7 @@ export const virtualListParts = defineParts('virtual-list', {
   root: typeBase
     .merge(windowScroller)
     .border(token.borderWidth.thin, 'solid', token.color.border)
+    .merge(family('surface'))
     .borderRadius(token.radius.surface)
     .backgroundColor(token.color.surface)
     .scrollbarWidth('thin')
