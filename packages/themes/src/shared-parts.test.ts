@@ -98,7 +98,7 @@ describe('shared parts', () => {
     const color = { success: 'green', info: 'red', neutral: 'blue' };
     const theme = themeOf({ tokens: { color }, shared: { chip: css().borderColor(tone.solid) } });
     const edgeOf = (name) =>
-      styleOf(under(theme, Badge.build().tone(name).label('It')), 'root').borderTopColor;
+      styleOf(under(theme, Badge.build().tone(name).text('It')), 'root').borderTopColor;
     expect(['success', 'info', 'neutral'].map(edgeOf)).to.eql([GREEN, RED, 'rgb(0, 0, 255)']);
   });
 
@@ -127,7 +127,7 @@ describe("a field's state", () => {
   }
 
   it('keeps the label up while text is composed, and lowers it once the text is gone', async () => {
-    const root = under(materialTheme, [BOXED.Entry.label('It').defaultValue('a'), html.button()]);
+    const root = under(materialTheme, [BOXED.Entry.label('It').defaultValue('a'), html.button().add('Next')]);
     await press('Tab', 'Backspace');
     expect(stateOf(root)).to.equal('boxed empty');
     await press('Tab');

@@ -1,4 +1,4 @@
-import { axeViolations, expect, show } from '@tansy/tools/testing';
+import { axeViolations, expect, press, show } from '@tansy/tools/testing';
 import { css } from 'tansy-ui/html';
 import { brutalistTheme, defineTheme, materialTheme, shadcnTheme, themed } from 'tansy-ui/themes';
 import { SUBJECTS } from './samples.fixture.js';
@@ -7,14 +7,14 @@ import { buildWith } from './subject.js';
 import { frame } from './trial.js';
 
 const BOXED = 'Combobox DatePicker Entry MarkdownEditor Select SpinEntry TextArea';
-const FIELDS = `${BOXED} Calendar Checkbox CheckboxGroup Field Fieldset FileInput PinEntry RadioGroup Rating SegmentedControl Slider Switch`;
+const FIELDS = `${BOXED} Calendar Checkbox CheckboxGroup Field FileInput PinEntry RadioGroup Rating SegmentedControl Slider Switch`;
 
 /** The widgets whose samples have to show a part of each family. */
 const MEMBERS = {
   field: FIELDS,
-  fieldLabel: FIELDS,
-  fieldHint: FIELDS,
-  fieldError: FIELDS,
+  fieldLabel: `${FIELDS} Fieldset`,
+  fieldHint: `${FIELDS} Fieldset`,
+  fieldError: `${FIELDS} Fieldset`,
   fieldBox: `${BOXED} FileInput PinEntry`,
   fieldInput: BOXED,
   toggle: 'Checkbox CheckboxGroup DataTable RadioGroup Switch',
@@ -41,7 +41,7 @@ describe("a theme's shared parts", () => {
     const families = names.filter((family) => MEMBERS[family].split(' ').includes(name));
     if (!families.length) continue;
     it(`reach a ${name}`, async () => {
-      const notes = families.includes('field') ? { hint: 'Help', error: 'Wrong' } : {};
+      const notes = families.includes('fieldHint') ? { hint: 'Help', error: 'Wrong' } : {};
       show(() => themed(theme, buildWith(Widget, { ...props, ...notes })));
       const inks = new Set();
       for (const step of ['Shift', ...use]) {
@@ -52,6 +52,27 @@ describe("a theme's shared parts", () => {
       expect(families.filter((family) => !inks.has(inkOf(family)))).to.eql([]);
     });
   }
+});
+
+describe("a theme's focus ring", () => {
+  const tokens = { borderWidth: { focus: '5px' } };
+  const theme = defineTheme({ name: 'ring', tokens, shared: { focusRing: css().outlineWidth('7px') } });
+
+  it('takes the place of each ring that Tab brings up', async () => {
+    const inline = shown.filter(({ props }) => !props.defaultOpen);
+    show(() => themed(theme, inline.map(({ Widget, props }) => buildWith(Widget, props))));
+    const rings = { '5px': new Set(), '7px': new Set() };
+    const seen = new Set();
+    for (await press('Tab'); !seen.has(document.activeElement); await press('Tab')) {
+      seen.add(document.activeElement);
+      for (const each of all(':focus-within, :focus ~ *')) {
+        const { outlineStyle, outlineWidth } = getComputedStyle(each);
+        if (outlineStyle !== 'none') rings[outlineWidth]?.add(each.classList[0]);
+      }
+    }
+    expect([...rings['5px']]).to.eql([]);
+    expect(rings['7px'].size).to.be.above(20);
+  }).timeout(60_000);
 });
 
 describe('the built-in themes that restyle shared parts', () => {
