@@ -7,7 +7,9 @@ import { entryPoints, importPaths, openSource, root } from './source.js';
 const ELEMENTS = join(root, 'packages/elements/src');
 
 function readTokens({ checker, doc, exportsOf }, { defaultTokens, tokenProperty }) {
-  const { writtenDefaults, chartColors } = Object.fromEntries(exportsOf(join(ELEMENTS, 'tokens/defaults.ts')));
+  const { writtenDefaults, chartColors } = Object.fromEntries(
+    exportsOf(join(ELEMENTS, 'tokens/defaults.ts')),
+  );
   const inside = (symbol) => checker.getPropertiesOfType(checker.getTypeOfSymbol(symbol));
   return inside(writtenDefaults).flatMap((group) =>
     [...inside(group), ...(group.name === 'color' ? inside(chartColors) : [])].map((token) => ({

@@ -127,7 +127,10 @@ describe("a field's state", () => {
   }
 
   it('keeps the label up while text is composed, and lowers it once the text is gone', async () => {
-    const root = under(materialTheme, [BOXED.Entry.label('It').defaultValue('a'), html.button().add('Next')]);
+    const root = under(materialTheme, [
+      BOXED.Entry.label('It').defaultValue('a'),
+      html.button().add('Next'),
+    ]);
     await press('Tab', 'Backspace');
     expect(stateOf(root)).to.equal('boxed empty');
     await press('Tab');

@@ -13,7 +13,10 @@ type OptionalIn<Group> = Group extends keyof OptionalNames ? OptionalNames[Group
 
 /** A value for every token, but for those that may be left out. A colour may be a pair: for light, then for dark. */
 export type ThemeTokens = {
-  readonly [Group in Exclude<keyof Tokens, 'letterSpacing'>]: Omit<Values<Group>, OptionalIn<Group>> &
+  readonly [Group in Exclude<keyof Tokens, 'letterSpacing'>]: Omit<
+    Values<Group>,
+    OptionalIn<Group>
+  > &
     Partial<Pick<Values<Group>, keyof Tokens[Group] & OptionalIn<Group>>>;
 } & { readonly letterSpacing?: Partial<Values<'letterSpacing'>> };
 

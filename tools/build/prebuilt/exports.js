@@ -5,6 +5,7 @@ export {
   promptDialog,
   toast,
   token,
+  tone,
 } from 'tansy-ui/elements';
 export { setPrefix } from 'tansy-ui/elements/prefix';
 export { css } from 'tansy-ui/html';

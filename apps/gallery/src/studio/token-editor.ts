@@ -30,7 +30,8 @@ function followed(tokens: TokenTable, group: string, name: string): TokenValue |
   return other && tokens[group]![other[0]];
 }
 
-const sidesOf = (value: TokenValue) => (typeof value === 'string' ? ([value, value] as const) : value);
+const sidesOf = (value: TokenValue) =>
+  typeof value === 'string' ? ([value, value] as const) : value;
 
 /** Every token, a group at a time. */
 export const TokenEditor = component(function TokenEditor({ work }: { work: Work }) {
@@ -72,7 +73,12 @@ export const TokenEditor = component(function TokenEditor({ work }: { work: Work
       .styles({ root: css().variable('--tansy-field-width', '100%') })
       .add(
         Select.build().label('Group').size('small').options(groups).bind(chosen),
-        Label.build().muted().size('small').text('Empty a field to take its change back. One that stays empty follows another token.'),
+        Label.build()
+          .muted()
+          .size('small')
+          .text(
+            'Empty a field to take its change back. One that stays empty follows another token.',
+          ),
         Object.entries(tokens[group]!).map(([name, value]) =>
           fields(group, name, value).key(`${group}.${name}`),
         ),

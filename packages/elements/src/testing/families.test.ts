@@ -56,11 +56,20 @@ describe("a theme's shared parts", () => {
 
 describe("a theme's focus ring", () => {
   const tokens = { borderWidth: { focus: '5px' } };
-  const theme = defineTheme({ name: 'ring', tokens, shared: { focusRing: css().outlineWidth('7px') } });
+  const theme = defineTheme({
+    name: 'ring',
+    tokens,
+    shared: { focusRing: css().outlineWidth('7px') },
+  });
 
   it('takes the place of each ring that Tab brings up', async () => {
     const inline = shown.filter(({ props }) => !props.defaultOpen);
-    show(() => themed(theme, inline.map(({ Widget, props }) => buildWith(Widget, props))));
+    show(() =>
+      themed(
+        theme,
+        inline.map(({ Widget, props }) => buildWith(Widget, props)),
+      ),
+    );
     const rings = { '5px': new Set(), '7px': new Set() };
     const seen = new Set();
     for (await press('Tab'); !seen.has(document.activeElement); await press('Tab')) {

@@ -17,7 +17,9 @@ type Defaults = typeof defaultTokens;
 
 /** The tokens by group, each as a CSS value. */
 export type Tokens = {
-  readonly [Group in keyof Defaults]: { readonly [Name in keyof Defaults[Group]]: `var(${string})` };
+  readonly [Group in keyof Defaults]: {
+    readonly [Name in keyof Defaults[Group]]: `var(${string})`;
+  };
 };
 
 function withCharts(): Tokens {

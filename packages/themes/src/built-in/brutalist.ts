@@ -46,8 +46,8 @@ function brutalist(): Theme {
     parts: {
       callout: { root: css().boxShadow(`7px 7px 0 ${tone.solid}`) },
       avatar: { root: edged },
-      'progress-bar': { track: edged.blockSize('1rem') },
-      'segmented-control': { group: edged },
+      progressBar: { track: edged.blockSize('1rem') },
+      segmentedControl: { group: edged },
     },
   });
 }

@@ -66,7 +66,7 @@ function material(): Theme {
       dialog: { root: css().borderRadius('28px') },
       select: { indicator: centred, clear: css().translate('none') },
       entry: { counter },
-      'text-area': { counter },
+      textArea: { counter },
     },
   });
 }

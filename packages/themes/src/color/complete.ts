@@ -23,10 +23,9 @@ export const isDark = (color: Color): boolean => shadeOf(color).l < 0.56;
 
 /** The default colours of a scheme, without the optional ones. */
 export function usualPalette(side: Side): Required<Palette> {
-  const colors = Object.entries(defaultTokens.color).filter(([name]) => !isOptional('color', name)).map(([name, value]) => [
-    name,
-    shown(parseColor(sideOf(value, side))!),
-  ]);
+  const colors = Object.entries(defaultTokens.color)
+    .filter(([name]) => !isOptional('color', name))
+    .map(([name, value]) => [name, shown(parseColor(sideOf(value, side))!)]);
   return Object.fromEntries(colors) as Required<Palette>;
 }
 

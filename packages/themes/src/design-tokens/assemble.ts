@@ -56,7 +56,16 @@ export function assemble(
   const { name, unstyled, shared, parts, waivers } = settings;
   const custom = mergeCustom(settings.custom as CustomTokens, own);
   const isPainted = [...derived.keys()].some((role) => role.startsWith('color.'));
-  const options = { name, unstyled, shared, parts, waivers, tokens, custom, brand: isPainted ? undefined : brand };
+  const options = {
+    name,
+    unstyled,
+    shared,
+    parts,
+    waivers,
+    tokens,
+    custom,
+    brand: isPainted ? undefined : brand,
+  };
   const darkOnly = [...fills].filter(
     ([role, { pair }]) => pair[0] === pair[1] && !derived.has(role),
   );

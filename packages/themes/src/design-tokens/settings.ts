@@ -39,7 +39,9 @@ function objectAt(holder: Json, name: string, path = AT): Json {
 function roleOf(name: string): Role {
   const fix = 'Use "brand", or a token such as "color.accent"';
   return (
-    roleNamed(name, true) ?? roleNamed(`color.${name}`, true) ?? fail([], `${quote(name)} is no role. ${fix}.`)
+    roleNamed(name, true) ??
+    roleNamed(`color.${name}`, true) ??
+    fail([], `${quote(name)} is no role. ${fix}.`)
   );
 }
 
@@ -91,7 +93,9 @@ export function settingsOf(file: Json): Settings {
     tokens: entries('tokens').map(([role, value]) => [roleOf(role), value]),
     custom: objectAt(data, 'custom'),
     parts: partsOf(objectAt(data, 'parts')),
-    shared: Object.fromEntries(shared.map(([part, text]) => [part, styleAt(['shared', part], text)])),
+    shared: Object.fromEntries(
+      shared.map(([part, text]) => [part, styleAt(['shared', part], text)]),
+    ),
     waivers: structuredClone(isSecond ? (data.waivers ?? []) : []) as Waiver[],
     spellsOptional: isSecond,
     context: data.context ?? {},

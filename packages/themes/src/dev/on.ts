@@ -3,7 +3,18 @@ import { show, warn } from '@tansy/html/internal';
 
 /** A theme in plain JavaScript has no compiler, and would pass its check with a misspelt `brand`. */
 export function checkOptions(options: { name: string }): void {
-  const known = ['name', 'extends', 'brand', 'density', 'tokens', 'custom', 'shared', 'parts', 'unstyled', 'waivers'];
+  const known = [
+    'name',
+    'extends',
+    'brand',
+    'density',
+    'tokens',
+    'custom',
+    'shared',
+    'parts',
+    'unstyled',
+    'waivers',
+  ];
   // These come along when another theme is spread into the options.
   const harmless = ['token', 'unmatched', 'warnings', 'roles', 'candidates', 'contexts'];
   for (const key of Object.keys(options)) {

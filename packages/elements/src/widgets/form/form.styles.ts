@@ -1,5 +1,4 @@
 import { defineParts } from '@tansy/core';
-import { css } from '@tansy/html';
 import { token } from '../../tokens/token.js';
 import { focusRing, typeBase, tightRadius } from '../../shared/base/shared.styles.js';
 import { family } from '../../shared/base/family.styles.js';

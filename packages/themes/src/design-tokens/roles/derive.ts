@@ -1,7 +1,13 @@
 import { defaultTokens, type TokenValue } from '@tansy/elements/internal';
 import { contrast, hex, type Color } from '../../color/color.js';
 import { completePalette, isDark, usualPalette } from '../../color/complete.js';
-import { type ColorName, type CoreColor, onToneOf, type Palette, TONES } from '../../color/pairs.js';
+import {
+  type ColorName,
+  type CoreColor,
+  onToneOf,
+  type Palette,
+  TONES,
+} from '../../color/pairs.js';
 import { literalColor, type Side, sideOf } from '../../color/resolve.js';
 import { isOptional } from '../../optional-tokens.js';
 import type { Notes } from '../notes.js';
@@ -20,7 +26,8 @@ const GENERIC = /^(serif|sans-serif|monospace|cursive|fantasy|system-ui|ui-[a-z-
 const SERIF =
   /(?<!sans.?)serif|slab|georgia|times|garamond|baskerville|playfair|merriweather|lora\b/i;
 
-const isCoreColor = (role: string): boolean => role.startsWith('color.') && !isOptional('color', role.slice(6));
+const isCoreColor = (role: string): boolean =>
+  role.startsWith('color.') && !isOptional('color', role.slice(6));
 
 function paletteOf(texts: Texts): Palette {
   const colors = Object.entries(texts).map(([name, text]) => [name, literalColor(text)]);
