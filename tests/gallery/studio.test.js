@@ -100,6 +100,31 @@ describe('the theme studio', () => {
       await page.getByText('Every pair meets AA').waitFor();
     }));
 
+  it('shows what a token follows, and keeps the shared parts and waivers of a file through a change', () =>
+    open(async (page) => {
+      const waivers = [{ foreground: 'onAccent', background: 'accentHover', reason: 'The logo' }];
+      const shared = { button: 'border-radius:13px;', popup: 'color:#888;background:#999;' };
+      const $extensions = { 'tansy-ui': { version: 2, shared, waivers } };
+      const color = { $type: 'color', accentHover: { $value: '#3b82f6' } };
+      await page
+        .getByLabel('Import a token file')
+        .setInputFiles(fileOf(JSON.stringify({ $extensions, color })));
+      await page.getByRole('alert').filter({ hasText: 'fill 1 role' }).waitFor();
+      await page.getByRole('tab', { name: 'Tokens' }).click();
+      const follower = field(page, 'infoHover, light');
+      assert.deepEqual(
+        [await follower.inputValue(), await follower.getAttribute('placeholder')],
+        ['', '#3b82f6'],
+      );
+      await enter(page, 'chart1, light', '#036');
+      await page.reload();
+      assert.equal((await look(solid(page, 'Light')))[2], '13px');
+      await page.getByRole('tab', { name: 'Contrast (2)' }).click();
+      await page.getByText('3.67:1, and it needs 4.5:1. Waived: The logo').first().waitFor();
+      await page.getByText('text on raised, dark, in shared.popup').waitFor();
+      assert.ok(await page.getByRole('button', { name: 'Fix all' }).isDisabled());
+    }));
+
   it('imports a token file, picked or dropped, and says what is wrong with a bad one', () =>
     open(async (page) => {
       const input = page.getByLabel('Import a token file');

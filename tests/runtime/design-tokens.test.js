@@ -169,7 +169,7 @@ describe('fromDesignTokens', () => {
     [{ a: { b: 1 } }, 'a.b', /neither a token nor a group/],
     ['{"a": {"b": {}, "b": {}}}', 'a.b', /comes again on line 1/],
     ['{\n"a": {}\n"b": {}}', '', /not JSON.*line 3/],
-    [own({ version: 2 }), '$extensions.tansy-ui', /version 2/],
+    [own({ version: 3 }), '$extensions.tansy-ui', /version 3/],
     [own({ tokens: { 'space.1': '0;a:b' } }), '', /tokens.space.1.*not one CSS value/],
     [part('a:b;}body{a:b;'), PART, /no style/],
     [part('\x02body{a:b;}\x02'), PART, /no style/],

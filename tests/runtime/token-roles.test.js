@@ -145,6 +145,7 @@ describe('what a file leaves out', () => {
       });
     }
     assert.deepEqual(imported.tokens.radius, {
+      ...tansy.defaultTheme.tokens.radius,
       small: '7px',
       medium: '12px',
       large: '18px',

@@ -1,7 +1,7 @@
 // Nothing runs here: the compiler is the test. Each @ts-expect-error fails if its line compiles.
 import { token } from 'tansy-ui/elements';
 import { css } from 'tansy-ui/html';
-import { applyTheme, auditTheme, builtInThemes, defaultTheme, defineTheme, softTheme } from 'tansy-ui/themes';
+import { applyTheme, auditTheme, builtInThemes, defaultTheme, defineTheme, softTheme, type Theme, type TokenValue } from 'tansy-ui/themes';
 
 const theme = defineTheme({
   name: 'ocean',
@@ -51,3 +51,38 @@ auditTheme(theme, { level: 'A' });
 builtInThemes.forEach((each) => applyTheme(each));
 // @ts-expect-error -- the list is read-only
 builtInThemes[0] = theme;
+
+// A theme that is written out needs none of the optional tokens, and no `shared` or `waivers`.
+type Each<Names extends PropertyKey, Value = string> = Record<Names, Value>;
+type Toned<Tone extends string> = `${Tone}${'' | 'Hover' | 'Soft' | 'SoftHover' | 'Text'}` | `on${Capitalize<Tone>}`;
+type Grey = 'canvas' | 'surface' | 'raised' | 'sunken' | 'text' | 'textMuted' | 'border' | 'borderStrong';
+type Color = Grey | 'focus' | 'backdrop' | Toned<'accent' | 'neutral' | 'success' | 'warning' | 'danger'>;
+type Step = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8;
+declare const tokens: {
+  color: Each<Color, TokenValue>;
+  space: Each<Step>;
+  font: Each<'body' | 'mono'>;
+  fontSize: Each<Step>;
+  fontWeight: Each<'regular' | 'medium' | 'bold'>;
+  lineHeight: Each<'tight' | 'normal'>;
+  radius: Each<'small' | 'medium' | 'large' | 'full'>;
+  borderWidth: Each<'thin' | 'focus'>;
+  shadow: Each<'small' | 'large'>;
+  motion: Each<'fast' | 'normal' | 'easing'>;
+  controlHeight: Each<'small' | 'medium' | 'large'>;
+  opacity: Each<'disabled'>;
+};
+const written: Theme = { name: 'written', tokens, custom: {}, token: {}, parts: {}, unstyled: false };
+defineTheme({ name: 'a', extends: written, tokens: { color: { chart1: 'red' }, letterSpacing: { body: '1px' } } });
+written.tokens satisfies typeof tokens;
+// @ts-expect-error -- no such token
+defineTheme({ name: 'a', tokens: { color: { chart9: 'red' } } });
+
+for (const check of auditTheme(written, { all: true })) {
+  written.tokens.color[check.foreground.token] satisfies TokenValue;
+  check.status satisfies 'pass' | 'fail' | 'unknown';
+  if ('waiver' in check) check.waiver satisfies string;
+}
+defineTheme({ name: 'a', waivers: [{ foreground: 'onInfo', background: 'info', reason: 'The logo' }] });
+// @ts-expect-error -- a waiver needs a reason
+defineTheme({ name: 'a', waivers: [{ foreground: 'onAccent', background: 'accent' }] });

@@ -23,6 +23,10 @@ const chip = presets
   .border(px(1), 'solid', token.color.border)
   .borderRadius(token.radius.small);
 
+/** The studio changes tokens, so it cannot mend a colour that a shared part sets. */
+const isFixable = ({ status, foreground }: ContrastCheck): boolean =>
+  status === 'fail' && !foreground.part;
+
 function fixed(draft: Draft, check: ContrastCheck): Draft {
   return check.status === 'fail'
     ? withTokens(draft, 'color', { [check.fix.token]: check.fix.value })
@@ -32,7 +36,7 @@ function fixed(draft: Draft, check: ContrastCheck): Draft {
 /** One fix at a time, since each may settle other pairs. */
 function allFixed(draft: Draft, level: 'AA' | 'AAA'): Draft {
   for (let count = 0; count < MAX_FIXES; count++) {
-    const next = auditTheme(themeOf(draft), { level }).find(({ status }) => status === 'fail');
+    const next = auditTheme(themeOf(draft), { level }).find(isFixable);
     if (!next) break;
     draft = fixed(draft, next);
   }
@@ -41,7 +45,8 @@ function allFixed(draft: Draft, level: 'AA' | 'AAA'): Draft {
 
 function finding({ draft, commit }: Work, check: ContrastCheck) {
   const { foreground, background, scheme, needed } = check;
-  const name = `${foreground.token} on ${background.token}, ${scheme}`;
+  const place = foreground.part ? `, in shared.${foreground.part}` : '';
+  const name = `${foreground.token} on ${background.token}, ${scheme}${place}`;
   // A bar and not a letter: it is a picture of the pair, and not text to be read.
   const sample = html
     .span()
@@ -51,8 +56,11 @@ function finding({ draft, commit }: Work, check: ContrastCheck) {
         .span()
         .style(css().size(rem(1.125), px(5)).borderRadius(px(3)).background(foreground.color)),
     );
+  const waiver = 'waiver' in check ? `. Waived: ${check.waiver}` : '';
   const detail =
-    check.status === 'unknown' ? check.reason : `${check.ratio}:1, and it needs ${needed}:1`;
+    check.status === 'unknown'
+      ? check.reason
+      : `${check.ratio}:1, and it needs ${needed}:1${waiver}`;
   const text = Column.build().add(
     Label.build().size('small').weight('medium').text(name),
     Label.build().size('small').muted().text(detail),
@@ -65,20 +73,21 @@ function finding({ draft, commit }: Work, check: ContrastCheck) {
     .styles({ root: css().gap(0) })
     .on('click', () => void commit(fixed(draft.get(), check)));
   return Row.build()
-    .key(name)
+    .key(foreground.part ? JSON.stringify(check) : name)
     .gap(2)
     .align('center')
-    .add(sample, Flexbox.item(text).grow(1), check.status === 'fail' && fix);
+    .add(sample, Flexbox.item(text).grow(1), isFixable(check) && fix);
 }
 
 /** The pairs of colours that lack contrast, each with a button that mends it. */
 export function contrastReport(work: Work) {
   const findings = work.findings.get();
   const level = work.level.get() ?? 'AA';
+  const waived = work.checks.get().filter((check) => 'waiver' in check);
   const fixAll = Button.build()
     .label('Fix all')
     .size('small')
-    .disabled(!findings.some(({ status }) => status === 'fail'))
+    .disabled(!findings.some(isFixable))
     .on('click', () => void work.commit(allFixed(work.draft.get(), level)));
   return Column.build()
     .gap(3)
@@ -96,11 +105,16 @@ export function contrastReport(work: Work) {
           fixAll,
         ),
       !findings.length &&
-        Callout.build().tone('success').add(`Every pair meets ${level}, in light and in dark.`),
+        Callout.build()
+          .tone('success')
+          .add(
+            `Every pair ${waived.length ? 'that is not waived ' : ''}meets ${level}, in light and in dark.`,
+          ),
       findings.slice(0, MAX_SHOWN).map((check) => finding(work, check)),
       findings.length > MAX_SHOWN &&
         Label.build()
           .muted()
           .text(`And ${findings.length - MAX_SHOWN} more.`),
+      waived.slice(0, MAX_SHOWN).map((check) => finding(work, check)),
     );
 }

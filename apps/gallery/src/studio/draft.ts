@@ -1,4 +1,5 @@
 import {
+  auditTheme,
   builtInThemes,
   defineTheme,
   type DesignTokenOptions,
@@ -48,9 +49,13 @@ export function marked(file: string): string {
 
 /** The theme that a draft began from. */
 export function baseOf({ base, file }: Draft): Theme {
-  if (file !== undefined)
-    return (imported =
-      imported?.[0] === file ? imported : [file, fromDesignTokens(marked(file))])[1];
+  if (file !== undefined) {
+    if (imported?.[0] === file) return imported[1];
+    const theme = fromDesignTokens(marked(file));
+    // Throws now, and not as the studio draws, for a waiver that names no pair.
+    if (theme.waivers?.length) auditTheme(theme);
+    return (imported = [file, theme])[1];
+  }
   const found = builtInThemes.find(({ name }) => name === base);
   if (!found) throw new Error(`There is no built-in theme "${base}".`);
   return found;

@@ -14,11 +14,13 @@ export function createWork() {
   const draft = computed(() => trial.get() ?? saved.get());
   const theme = computed(() => themeOf(draft.get()));
   const level = atom<'AA' | 'AAA' | null>('AA');
+  const checks = computed(() => auditTheme(theme.get(), { level: level.get() ?? 'AA', all: true }));
   return {
     draft,
     theme,
     level,
-    findings: computed(() => auditTheme(theme.get(), { level: level.get() ?? 'AA' })),
+    checks,
+    findings: computed(() => checks.get().filter(({ status }) => status !== 'pass')),
     history: undoHistory([saved]),
     storageProblem: saved.problem,
     preview: trial.set,

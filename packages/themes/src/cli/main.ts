@@ -70,13 +70,16 @@ function check({ theme, imported }: Loaded, values: Values): number {
   toCss(theme);
   const checks = auditTheme(theme, { level, all: true });
   const faults = checks.filter(({ status }) => status !== 'pass');
+  const waived = checks.filter((each) => 'waiver' in each);
+  const met = checks.length - faults.length - waived.length;
+  const note = waived.length ? `, and ${waived.length} waived` : '';
   const isLost = !!imported && isUnused(imported);
   const lines = [
     ...(imported ? [...describeImport(imported), ...describeCandidates(imported)] : []),
-    ...faults.map(describeCheck),
+    ...[...waived, ...faults].map(describeCheck),
     isLost
       ? `${theme.name}: No token gives the theme a colour, so widgets look as by default.`
-      : `${theme.name}: ${checks.length - faults.length} of ${checks.length} pairs meet WCAG ${level}.`,
+      : `${theme.name}: ${met} of ${checks.length} pairs meet WCAG ${level}${note}.`,
   ];
   process.stdout.write(printable(`${lines.join('\n')}\n`));
   return faults.length || isLost ? Exit.failed : Exit.fine;

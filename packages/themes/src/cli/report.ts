@@ -3,13 +3,17 @@ import type { ImportedTheme } from '../design-tokens/types.js';
 
 const MOST_NAMES = 20;
 
-/** A pair that did not pass, as one line. */
+/** A pair that did not pass, or that is waived, as one line. */
 export function describeCheck(check: ContrastCheck): string {
   const { scheme, foreground, background, needed } = check;
-  const pair = `${scheme}: ${foreground.token} ${foreground.color} on ${background.token} ${background.color}`;
+  const { part, state } = foreground;
+  const place = part ? `, shared.${part}${state ? ` ${state}` : ''}` : '';
+  const pair = `${scheme}${place}: ${foreground.token} ${foreground.color} on ${background.token} ${background.color}`;
   if (check.status === 'unknown') return `${pair} cannot be checked. ${check.reason}`;
-  const fix = check.status === 'fail' ? ` Try ${check.fix.color} for ${check.fix.token}.` : '';
-  return `${pair} has ${check.ratio}:1 and needs ${needed}:1.${fix}`;
+  const found = `${pair} has ${check.ratio}:1 and needs ${needed}:1.`;
+  if ('waiver' in check) return `${found} Waived: ${check.waiver}`;
+  if (check.status !== 'fail') return found;
+  return `${found} Try ${check.fix.color} ${part ? 'there, in place of' : 'for'} ${check.fix.token}.`;
 }
 
 /** The contexts that were taken, what filled each role, and the tokens that fill none. */

@@ -1,17 +1,23 @@
+import { defaultTokens, type Family } from '@tansy/elements/internal';
 import { show } from '@tansy/html/internal';
+import { isOptional, isUnset } from '../optional-tokens.js';
 import { checkTheme, type CustomTokens, type Theme } from '../theme.js';
+import { auditParts } from './audit-parts.js';
 import { hex, nearest, shadeOf, type Color } from './color.js';
 import {
   noneFails,
+  optionalPairsAt,
   pairsAt,
   ratioOf,
   SURFACES,
   type ColorName,
   type ContrastLevel,
+  type CoreColor,
   type Pair,
   type Palette,
 } from './pairs.js';
 import { paletteOf, resolverFor, sideOf, SIDES } from './resolve.js';
+import { inheritedWaivers, noPair, type Waiver, waiversOf } from './waivers.js';
 
 /** Options of {@link auditTheme}. */
 export interface AuditOptions {
@@ -22,28 +28,50 @@ export interface AuditOptions {
 }
 
 /** A colour token in one scheme. `color` is hex, or the token's text if that cannot be computed. */
-interface TokenColor {
-  readonly token: ColorName;
+export interface TokenColor {
+  /**
+   * Its type has the tokens that every theme has. It may also be an optional one that the theme sets.
+   * For a colour that a shared part spells out, it is the token whose place that takes.
+   */
+  readonly token: CoreColor;
   readonly color: string;
+  /** The shared part that has the pair, if it is not one of the tokens' own. */
+  readonly part?: Family;
+  /** The selectors and queries, within that part's style, under which the pair shows. */
+  readonly state?: string;
 }
 
-/** One colour on another, in one scheme. */
-export type ContrastCheck = {
+/** A pair that lacks contrast, and passes since the theme waives it. */
+interface WaivedCheck {
   readonly scheme: 'light' | 'dark';
   readonly foreground: TokenColor;
   readonly background: TokenColor;
   readonly needed: number;
-} & (
-  | { readonly status: 'pass'; readonly ratio: number }
-  | {
-      readonly status: 'fail';
-      /** Rounded down to two decimals, so that it never seems to reach `needed`. */
-      readonly ratio: number;
-      /** The nearest colour that passes. `value` is the token with it, and with the other scheme as it was. */
-      readonly fix: TokenColor & { readonly value: readonly [light: string, dark: string] };
-    }
-  | { readonly status: 'unknown'; readonly ratio?: undefined; readonly reason: string }
-);
+  readonly status: 'pass';
+  readonly ratio: number;
+  /** The waiver's reason. */
+  readonly waiver: string;
+}
+
+/** One colour on another, in one scheme. */
+export type ContrastCheck =
+  | ({
+      readonly scheme: 'light' | 'dark';
+      readonly foreground: TokenColor;
+      readonly background: TokenColor;
+      readonly needed: number;
+    } & (
+      | { readonly status: 'pass'; readonly ratio: number }
+      | {
+          readonly status: 'fail';
+          /** Rounded down to two decimals, so that it never seems to reach `needed`. */
+          readonly ratio: number;
+          /** The nearest colour that passes. `value` is the token with it, and with the other scheme as it was. */
+          readonly fix: TokenColor & { readonly value: readonly [light: string, dark: string] };
+        }
+      | { readonly status: 'unknown'; readonly ratio?: undefined; readonly reason: string }
+    ))
+  | WaivedCheck;
 
 type Change = readonly [token: ColorName, color: Color];
 
@@ -96,6 +124,40 @@ function reasonFor({ foreground, background }: Pair, palette: Palette): string {
     : `color.${name} is no colour, or depends on the page. Give a colour, or a reference to a token that has one.`;
 }
 
+function isFor(waiver: Waiver, { foreground, background }: ContrastCheck): boolean {
+  return (
+    waiver.foreground === foreground.token &&
+    waiver.background === background.token &&
+    waiver.part === foreground.part
+  );
+}
+
+function withWaivers({ name, waivers = [] }: Theme, checks: ContrastCheck[]): ContrastCheck[] {
+  // A theme may be written as an object, which nothing has checked.
+  waiversOf(name, [], waivers);
+  for (const [index, waiver] of waivers.entries()) {
+    if (!waiver.part || inheritedWaivers.has(waiver) || checks.some((each) => isFor(waiver, each)))
+      continue;
+    throw new TypeError(`Theme ${show(name)}: waivers[${index}] ${noPair(waiver)}.`);
+  }
+  return checks.map((check) => {
+    const { scheme, foreground, background, needed } = check;
+    const waiver = waivers
+      .filter((each) => isFor(each, check) && (each.scheme ?? scheme) === scheme)
+      .at(-1);
+    if (!waiver || check.status !== 'fail') return check;
+    return {
+      scheme,
+      foreground,
+      background,
+      needed,
+      status: 'pass',
+      ratio: check.ratio,
+      waiver: waiver.reason,
+    };
+  });
+}
+
 /** Lists the pairs of a theme's colours that lack contrast or cannot be computed. It needs no DOM. */
 export function auditTheme(theme: Theme, options: AuditOptions = {}): ContrastCheck[] {
   const { level = 'AA', all = false } = options;
@@ -103,15 +165,23 @@ export function auditTheme(theme: Theme, options: AuditOptions = {}): ContrastCh
   if (level !== 'AA' && level !== 'AAA') {
     throw new TypeError(`auditTheme: ${show(level)} is no level. Use "AA" or "AAA".`);
   }
-  const colors = theme.tokens.color;
-  const pairs = pairsAt(level);
+  const colors = { ...defaultTokens.color, ...theme.tokens.color };
+  const custom = theme.custom as CustomTokens;
+  const isSet = (name: ColorName): boolean =>
+    isOptional('color', name) && !isUnset('color', name, colors[name]);
+  const pairs = [
+    ...pairsAt(level),
+    ...optionalPairsAt(level).filter(
+      ({ foreground, background }) => isSet(foreground) || isSet(background),
+    ),
+  ];
   const checks = SIDES.flatMap((scheme) => {
-    const palette = paletteOf(colors, resolverFor(colors, theme.custom as CustomTokens, scheme));
+    const palette = paletteOf(colors, resolverFor(colors, custom, scheme));
     const describe = (token: ColorName): TokenColor => ({
-      token,
-      color: palette[token] ? hex(palette[token]) : sideOf(colors[token]!, scheme),
+      token: token as CoreColor,
+      color: palette[token] ? hex(palette[token]) : sideOf(colors[token], scheme),
     });
-    return pairs.map((pair): ContrastCheck => {
+    const own = pairs.map((pair): ContrastCheck => {
       const { needed } = pair;
       const [foreground, background] = [describe(pair.foreground), describe(pair.background)];
       const check = { scheme, foreground, background, needed };
@@ -121,10 +191,11 @@ export function auditTheme(theme: Theme, options: AuditOptions = {}): ContrastCh
       if (exact >= needed) return { ...check, status: 'pass', ratio };
       const [token, fixed] = fixFor(pair, pairs, palette);
       const color = hex(fixed);
-      const other = sideOf(colors[token]!, scheme === 'light' ? 'dark' : 'light');
+      const other = sideOf(colors[token], scheme === 'light' ? 'dark' : 'light');
       const value = scheme === 'light' ? ([color, other] as const) : ([other, color] as const);
-      return { ...check, status: 'fail', ratio, fix: { token, color, value } };
+      return { ...check, status: 'fail', ratio, fix: { token: token as CoreColor, color, value } };
     });
+    return [...own, ...auditParts(theme.shared ?? {}, colors, custom, scheme, level)];
   });
-  return all ? checks : checks.filter(({ status }) => status !== 'pass');
+  return withWaivers(theme, checks).filter(({ status }) => all || status !== 'pass');
 }

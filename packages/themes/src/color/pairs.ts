@@ -45,7 +45,6 @@ export function optionalPairsAt(level: ContrastLevel): Pair[] {
   const text = textRatio(level);
   const charts = ([1, 2, 3, 4, 5, 6, 7, 8] as const).map((step) => `chart${step}` as const);
   return [
-    ...cross(['borderStrong', 'focus', 'danger'], ['field'], 3),
     ...cross(['text', 'textMuted'], ['field', 'infoSoft'], text),
     ...cross(['infoText'], [...SURFACES, 'infoSoft'], text),
     ...cross(['infoText', 'text'], ['infoSoftHover'], text),

@@ -59,12 +59,14 @@ export function resolverFor(
   colors: ThemeTokens['color'],
   custom: CustomTokens,
   side: Side,
+  variables: Iterable<readonly [string, string]> = [],
 ): Resolver {
   const properties = new Map<string, TokenValue>([
     ...Object.entries(colors).map(
       ([name, value]) => [tokenProperty('color', name), value] as const,
     ),
     ...flatten(custom).map(([path, value]) => [customProperty(path), value] as const),
+    ...variables,
   ]);
   let steps = 0;
   const resolve: Resolver = (text) => {

@@ -62,11 +62,16 @@ export function pairAt(
 /** Whether a token's type lets it fill a role. With `isStrict`, a number is no length and no time. */
 export function fits(role: Role, type: unknown, isStrict = false): boolean {
   const [kind, wanted] = [kindOfType(type), kindOfRole(role)];
-  if (!kind || kind === wanted || (wanted === 'lineHeight' && kind === 'dimension')) return true;
+  if (
+    !kind ||
+    kind === wanted ||
+    (/^(lineHeight|letterSpacing)$/.test(wanted) && kind === 'dimension')
+  )
+    return true;
   if (kind !== 'number') return false;
   return (
     /^(lineHeight|opacity|fontWeight)$/.test(wanted) ||
-    (!isStrict && /^(dimension|duration)$/.test(wanted))
+    (!isStrict && /^(dimension|duration|letterSpacing)$/.test(wanted))
   );
 }
 
