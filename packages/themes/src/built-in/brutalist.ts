@@ -45,6 +45,7 @@ function brutalist(): Theme {
     },
     parts: {
       callout: { root: css().boxShadow(`7px 7px 0 ${tone.solid}`) },
+      tabs: { tab: css().after(css().borderBlockEndWidth('6px')) },
       avatar: { root: edged },
       progressBar: { track: edged.blockSize('1rem') },
       segmentedControl: { group: edged },

@@ -28,7 +28,7 @@ function material(): Theme {
   const counter = css().not('[data-below]', css().margin('0.15rem', '0.75rem'));
   return defineTheme({
     name: 'material',
-    brand: '#6750a4',
+    brand: ['#6750a4', '#d0bcff'],
     tokens: {
       color: {
         canvas: ['#fef7ff', '#141218'],
@@ -65,6 +65,7 @@ function material(): Theme {
     parts: {
       dialog: { root: css().borderRadius('28px') },
       select: { indicator: centred, clear: css().translate('none') },
+      combobox: { tag: css().margin('0.3rem', 0, '0.1rem', '0.4rem').blockSize('1.5rem') },
       entry: { counter },
       textArea: { counter },
     },

@@ -1,4 +1,4 @@
-import { show } from '@tansy/html/internal';
+import { advice, fault, show } from '@tansy/html/internal';
 
 /** One choice of a Select or a Combobox. */
 export interface ListOption<Value = string> {
@@ -24,13 +24,13 @@ const checked = new WeakSet<object>();
 export function checkOptions<Value>(source: string, options: Options<Value>): Options<Value> {
   if (checked.has(options)) return options;
   if (!Array.isArray(options as unknown)) {
-    throw new TypeError(`${source} (${show(options)}) is no array. Give [{ value, label }].`);
+    throw fault(`${source} (${show(options)}) is no array.`, advice('Give [{ value, label }].'));
   }
   const index = options.findIndex((each) => typeof each?.label !== 'string' || each.value == null);
   if (index >= 0) {
-    throw new TypeError(
-      `${source}: item ${index} (${show(options[index])}) is no option. ` +
-        'Give it a label that is text, and a value other than null or undefined.',
+    throw fault(
+      `${source}: item ${index} (${show(options[index])}) is no option.`,
+      advice('Give it a label that is text, and a value other than null or undefined.'),
     );
   }
   checked.add(options);

@@ -1,4 +1,4 @@
-import { show } from '@tansy/html/internal';
+import { advice, fault, show } from '@tansy/html/internal';
 import type { shortcutStrings } from './shortcut.strings.js';
 
 const SIGNS = { Control: '⌃', Alt: '⌥', Shift: '⇧', Meta: '⌘' };
@@ -26,9 +26,9 @@ export function parseShortcut(source: string, text: string): Shortcut {
   const given = new Set(names.map((name) => aliases[name] ?? name));
   const modifiers = MODIFIERS.filter((name) => given.has(name));
   if (modifiers.length < given.size || !/^(\S|\w+)$/u.test(key)) {
-    throw new TypeError(
-      `${source}: ${show(text)} is no shortcut. ` +
-        "Write any of Mod, Control, Alt, Shift and Meta, then a key, as in 'Mod+Shift+K'.",
+    throw fault(
+      `${source}: ${show(text)} is no shortcut.`,
+      advice("Write any of Mod, Control, Alt, Shift and Meta, then a key, as in 'Mod+Shift+K'."),
     );
   }
   return { modifiers, key: key.length === 1 ? key.toUpperCase() : key };

@@ -1,4 +1,4 @@
-import { show } from '@tansy/html/internal';
+import { advice, fault, show } from '@tansy/html/internal';
 import type { IconSource } from '../../shared/icons/icon-view.js';
 import { parseShortcut } from '../../shared/listbox/shortcut.js';
 
@@ -39,18 +39,21 @@ const MAX_DEPTH = 10;
 /** Throws if `items` are not the items of a menu. */
 export function checkItems(items: readonly MenuItem<unknown>[], depth = 1): void {
   if (!Array.isArray(items as unknown)) {
-    throw new TypeError(`Menu: items (${show(items)}) is no array. Give [{ value, label }].`);
+    throw fault(`Menu: items (${show(items)}) is no array.`, advice('Give [{ value, label }].'));
   }
   if (depth > MAX_DEPTH) {
-    throw new RangeError(
-      `Menu: the items go over ${MAX_DEPTH} menus deep. See that none holds itself.`,
+    throw fault(
+      `Menu: the items go over ${MAX_DEPTH} menus deep.`,
+      advice('See that none holds itself.'),
+      RangeError,
     );
   }
   for (const item of items) {
     if (item === 'separator') continue;
     if (typeof item?.label !== 'string' || (!item.items && item.value === undefined)) {
-      throw new TypeError(
-        `Menu: ${show(item)} is no item. Give { value, label }, { label, items } or 'separator'.`,
+      throw fault(
+        `Menu: ${show(item)} is no item.`,
+        advice("Give { value, label }, { label, items } or 'separator'."),
       );
     }
     if (item.items) checkItems(item.items, depth + 1);

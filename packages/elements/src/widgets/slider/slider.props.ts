@@ -1,4 +1,4 @@
-import { show } from '@tansy/html/internal';
+import { advice, show } from '@tansy/html/internal';
 import type { FieldProps } from '../../shared/control/field.props.js';
 import { exactly } from '../../shared/numbers/decimal.js';
 import { notationFor } from '../../shared/numbers/notation.js';
@@ -34,8 +34,8 @@ export interface SliderProps<Value extends SliderValue = number> extends FieldPr
 
 type Props = Omit<SliderProps, 'value' | 'defaultValue' | 'bind'>;
 
-function refuse(message: string, cause?: unknown): never {
-  throw new RangeError(`Slider: ${message}`, { cause });
+function refuse(problem: string, fix: string | void, cause?: unknown): never {
+  throw new RangeError(`Slider: ${problem}.${fix ? ` ${fix}` : ''}`, { cause });
 }
 
 /** The scale for some props. Throws if one is wrong. */
@@ -48,13 +48,19 @@ export function scaleOf(props: Props): Scale {
     largeStep: props.largeStep ?? 1,
   })) {
     if (!Number.isFinite(number)) {
-      refuse(`${name} (${show(number)}) is not a finite number. Give it one, or leave it out.`);
+      refuse(
+        `${name} (${show(number)}) is not a finite number`,
+        advice('Give it one, or leave it out.'),
+      );
     }
     if (/step/i.test(name) && number <= 0) {
-      refuse(`${name} (${number}) is not above zero. Give it a positive size, or leave it out.`);
+      refuse(
+        `${name} (${number}) is not above zero`,
+        advice('Give it a positive size, or leave it out.'),
+      );
     }
   }
-  if (min > max) refuse(`min (${min}) is above max (${max}). Swap them, or give both.`);
+  if (min > max) refuse(`min (${min}) is above max (${max})`, advice('Swap them, or give both.'));
   const largeStep = Math.max(props.largeStep ?? exactly([step], (one) => one * 10n), step);
   return { min, max, step, largeStep, snap: true };
 }
@@ -63,7 +69,10 @@ export function scaleOf(props: Props): Scale {
 export function numbersOf(value: SliderValue): readonly number[] {
   const numbers: readonly number[] = Array.isArray(value) ? value : [value as number];
   if (!numbers.every(Number.isFinite) || (Array.isArray(value) && value.length !== 2)) {
-    refuse(`value (${show(value)}) is no finite number, nor a pair. Write it like 20 or [20, 80].`);
+    refuse(
+      `value (${show(value)}) is no finite number, nor a pair`,
+      advice('Write it like 20 or [20, 80].'),
+    );
   }
   return numbers;
 }
@@ -76,8 +85,8 @@ export function formatterOf({ format }: Props, locale?: string): (value: number)
     return (value) => notation.format(tidy(value));
   } catch (error) {
     return refuse(
-      `format (${JSON.stringify(format)}) is not valid. ` +
-        "Write it like { style: 'currency', currency: 'EUR' }.",
+      `format (${JSON.stringify(format)}) is not valid`,
+      advice("Write it like { style: 'currency', currency: 'EUR' }."),
       error,
     );
   }
