@@ -64,6 +64,14 @@ describe('tansy', () => {
     ['theme build good.json --map color.text=ink,chalk', 0, /color-text: light-dark\(#123, #eee\)/],
     ['theme build good.json --dark night.json', 0, /custom-ink: light-dark\(#123, #def\)/],
     ['theme build two.mjs --export a --format tokens', 0, /"colorSpace": "srgb"/],
+    [
+      'theme build good.json --format tailwind --scheme dark --layer x',
+      0,
+      /^@theme inline[^]*--color-custom-ink: [^]*@layer x[^]*scheme: dark/,
+    ],
+    ['theme build good.json --format tailwind --selector .a', 2, /--selector does not apply to Tail/],
+    ['theme build good.json --format tailwind --layer a{', 2, /^tansy: "a{" is no layer name/],
+    ['theme build good.json --format sass', 2, /Use css, tailwind or tokens/],
     ['theme check pale.json', 1, /light: text #aaaaaa on canvas #ffffff has 2.32:1.*Try #/],
     ['theme check good.json --level AAA', 1, /needs 7:1/],
     [

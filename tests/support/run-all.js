@@ -13,6 +13,7 @@ const LONG = [
   'package/compilers',
   'package/install',
   'hosts/frameworks',
+  'hosts/tailwind',
   'package/new-widget',
   'package/theme-guide',
   'package/own-widget',

@@ -16,6 +16,7 @@ export type { Scheme } from './scheme.js';
 export type { Theme } from './theme.js';
 export { themed } from './themed.js';
 export { type CssOptions, toCss } from './to-css.js';
+export { type TailwindOptions, toTailwind } from './tailwind/to-tailwind.js';
 export { fromDesignTokens } from './design-tokens/from-design-tokens.js';
 export type { DesignTokenOptions, ImportedTheme } from './design-tokens/types.js';
 export type { RoleSource } from './design-tokens/roles/fills.js';

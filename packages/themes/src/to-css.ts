@@ -81,19 +81,25 @@ export function themeRules(theme: Theme, selector: string, scheme?: Scheme): str
     .join('\n');
 }
 
+/** Throws, in the name of `caller`, unless a stylesheet can be made of these. */
+export function checkCss(caller: string, theme: Theme, options: CssOptions): void {
+  const { selector = ':root', scheme, layer } = options;
+  checkTheme(caller, theme);
+  checkScheme(caller, scheme);
+  if (typeof selector !== 'string' || !isSelector(selector)) {
+    throw new TypeError(`${caller}: ${show(selector)} is no selector. Give one such as ".ocean".`);
+  }
+  if (layer !== undefined && !/^[a-z_][\w-]*(\.[a-z_][\w-]*)*$/i.test(layer)) {
+    throw new TypeError(`${caller}: ${show(layer)} is no layer name. Use one such as "tansy".`);
+  }
+}
+
 /** A theme as a static stylesheet, which does what `applyTheme` does with no script. It needs no DOM. */
 export function toCss(
   theme: Theme,
   { selector = ':root', scheme, layer }: CssOptions = {},
 ): string {
-  checkTheme('toCss', theme);
-  checkScheme('toCss', scheme);
-  if (typeof selector !== 'string' || !isSelector(selector)) {
-    throw new TypeError(`toCss: ${show(selector)} is no selector. Give one such as ".ocean".`);
-  }
-  if (layer !== undefined && !/^[a-z_][\w-]*(\.[a-z_][\w-]*)*$/i.test(layer)) {
-    throw new TypeError(`toCss: ${show(layer)} is no layer name. Use one such as "tansy".`);
-  }
+  checkCss('toCss', theme, { selector, scheme, layer });
   // The text may be put in a <style> element, which only this can end.
   const rules = themeRules(theme, selector, scheme).replace(/<(?=\/style)/gi, '\\3c ');
   return layer ? `@layer ${layer} {\n${rules}\n}\n` : `${rules}\n`;

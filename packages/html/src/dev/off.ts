@@ -1,6 +1,7 @@
 // What `#dev/html` is in production. Bundlers drop a call of an empty function,
 // and of one that returns its argument. on.ts leads to what each does in development.
 export function advice(): void {}
+export function checkCascade(): void {}
 export function checkDom(): void {}
 export function checkFrames(): void {}
 export function checkKeys(): void {}

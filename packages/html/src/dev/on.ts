@@ -3,6 +3,7 @@ export { advice } from './advice.js';
 export { checkNull, noteBound } from './emptied.js';
 export { watchHandler } from './handlers.js';
 export { watchControl } from './labels.js';
+export { checkCascade } from './layers.js';
 export { checkKeys, warnOfScriptText, warnOfScriptUrl } from './markup.js';
 export { checkFrames, warnOfBreakpoint, warnOfEscape } from './styles.js';
 export { checkDom, checkLayer, checkStyleRoot } from './test-dom.js';

@@ -1,4 +1,4 @@
-import { checkStyleRoot } from '#dev/html';
+import { checkCascade, checkStyleRoot } from '#dev/html';
 import { afterCommit } from './commit.js';
 import { foreignScope } from './scope.js';
 import { compile } from '../styles/compile.js';
@@ -170,5 +170,6 @@ export function adoptLater(node: Element): void {
     const nodes = awaitingRoot.splice(0);
     for (const root of new Set(nodes.map((each) => each.getRootNode()))) adopt(root);
     if (needsMarks()) markUnstyled(nodes);
+    checkCascade(nodes, () => settings);
   });
 }

@@ -1,6 +1,6 @@
 /** What `--help` prints. */
 export const HELP = `Usage:
-  tansy theme build <files> [options]   Write a theme as CSS or as design tokens
+  tansy theme build <files> [options]   Write a theme as CSS, for Tailwind or as design tokens
   tansy theme check <files> [options]   List what fills each role, and what lacks contrast
 
 <files> are design-token files, stylesheets or folders of them, or one module (.js, .mjs, .ts)
@@ -16,10 +16,11 @@ Reading:
 
 build:
   -o, --out <file>       Write to a file, not to standard output
-  --format <css|tokens>  By default tokens if --out ends in .json or .tokens, else css
-  --selector <selector>  What the CSS themes. By default :root
+  --format <format>      css, tokens, or tailwind: the CSS with a Tailwind 4 @theme.
+                         By default tokens if --out ends in .json or .tokens, else css
+  --selector <selector>  What the CSS themes. By default :root. Only for css
   --scheme <scheme>      Fix the scheme: light, dark or system
-  --layer <name>         Put the CSS in a cascade layer
+  --layer <name>         Put the CSS in a cascade layer. For tailwind, by default components
 
 check:
   --level <AA|AAA>       The WCAG level. By default AA

@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { auditTheme } from '../color/audit.js';
 import { toDesignTokens } from '../design-tokens/to-design-tokens.js';
 import type { Scheme } from '../scheme.js';
+import { toTailwind } from '../tailwind/to-tailwind.js';
 import { toCss } from '../to-css.js';
 import { writeOutput } from './files.js';
 import { HELP } from './help.js';
@@ -41,14 +42,28 @@ function refuse(values: Values, names: (keyof Values)[], use: string): void {
   if (given) misuse(`--${given} does not apply to ${use}.`);
 }
 
-function build({ theme, imported, inputs }: Loaded, values: Values): number {
+function textOf(theme: Loaded['theme'], values: Values): string {
   const { out, selector, layer } = values;
   const { format = /\.(json|tokens)$/i.test(out ?? '') ? 'tokens' : 'css' } = values;
-  if (format === 'tokens') refuse(values, ['selector', 'scheme', 'layer'], 'token output');
-  else if (format !== 'css') misuse(`"${format}" is no format. Use css or tokens.`);
-  if (out === '') misuse('--out needs the name of a file.');
   const scheme = values.scheme as Scheme | undefined;
-  const text = format === 'css' ? toCss(theme, { selector, scheme, layer }) : toDesignTokens(theme);
+  switch (format) {
+    case 'css':
+      return toCss(theme, { selector, scheme, layer });
+    case 'tailwind':
+      refuse(values, ['selector'], 'Tailwind output, which themes the whole page');
+      return toTailwind(theme, { scheme, layer });
+    case 'tokens':
+      refuse(values, ['selector', 'scheme', 'layer'], 'token output');
+      return toDesignTokens(theme);
+    default:
+      return misuse(`"${format}" is no format. Use css, tailwind or tokens.`);
+  }
+}
+
+function build({ theme, imported, inputs }: Loaded, values: Values): number {
+  const { out } = values;
+  if (out === '') misuse('--out needs the name of a file.');
+  const text = textOf(theme, values);
   if (out === undefined) process.stdout.write(text);
   else writeOutput(out, text, inputs);
   const advice = imported ? describeCandidates(imported) : [];
@@ -123,7 +138,7 @@ async function main(): Promise<number> {
 
 function report(error: unknown): number {
   const text = error instanceof Error ? error.message : String(error);
-  console.error(printable(`tansy: ${text.replace(/^(toCss|auditTheme): /, '')}`));
+  console.error(printable(`tansy: ${text.replace(/^(toCss|toTailwind|auditTheme): /, '')}`));
   return Exit.badInput;
 }
 
