@@ -40,6 +40,7 @@ const UTILITIES = [
   ['duration-ui-fast', 'transition-duration', '0.1s'],
   ['ease-ui', 'transition-timing-function', 'cubic-bezier(0.2, 0, 0, 1)'],
   ['bg-info', 'background-color', 'rgb(0, 102, 136)'],
+  ['fill-chart8', 'fill', /^rgb\((?!0, 0, 0)/],
   ['bg-tone-soft', 'background-color', 'rgb(240, 240, 244)'],
   ['bg-accent/50', 'background-color', /^oklab\(0\.4\d+ -0.* \/ 0\.5\)$/],
   ['stroke-custom-chart-line', 'stroke', 'rgb(0, 51, 102)'],
@@ -222,8 +223,10 @@ async function changesByReset() {
   for (const widget of kit.names) {
     await kit.play(widget, () => {
       for (const animation of document.getAnimations()) animation.cancel();
-      const nodes = [...document.querySelectorAll('[data-part], [data-part] *')].filter((node) =>
-        node.checkVisibility({ opacityProperty: true }),
+      const nodes = [...document.querySelectorAll('[data-part], [data-part] *')].filter(
+        // A bare control is the sample's own content, which is the page's to style.
+        (node) =>
+          node.checkVisibility({ opacityProperty: true }) && !node.matches(':is(button, input):not([class])'),
       );
       const withReset = nodes.map(measure);
       // What a reset does to the page itself is not under test.

@@ -33,13 +33,14 @@ export function toTailwind(
   checkCss('toTailwind', theme, { scheme, layer });
   const variables = tailwindVariables(theme).map((line) => `  ${line};\n`);
   // `inline` puts each var() in its utility. Otherwise it would be settled once, on the root.
-  // Within the `@supports`, a bundler leaves `light-dark()` alone, so that a saved scheme holds.
+  // Within the `@supports`, Lightning CSS leaves `light-dark()` alone, so that a saved scheme holds.
+  // It does not if the colours in the condition are names.
   const css = `@theme inline {
 ${variables.join('')}}
 
 @layer ${layer} {
 :root { --tansy-layer: ${layer}; }
-@supports (color: light-dark(red, red)) {
+@supports (color: light-dark(#000, #fff)) {
 ${themeRules(theme, ':root', scheme)}
 }
 }
