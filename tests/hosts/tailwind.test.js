@@ -226,7 +226,8 @@ async function changesByReset() {
       const nodes = [...document.querySelectorAll('[data-part], [data-part] *')].filter(
         // A bare control is the sample's own content, which is the page's to style.
         (node) =>
-          node.checkVisibility({ opacityProperty: true }) && !node.matches(':is(button, input):not([class])'),
+          node.checkVisibility({ opacityProperty: true }) &&
+          !node.matches(':is(button, input):not([class])'),
       );
       const withReset = nodes.map(measure);
       // What a reset does to the page itself is not under test.
@@ -235,7 +236,8 @@ async function changesByReset() {
       for (const [index, plain] of nodes.map(measure).entries()) {
         const part = nodes[index].dataset.part ?? nodes[index].localName;
         for (const [name, value] of Object.entries(withReset[index])) {
-          if (value !== plain[name]) found.add(`${widget} ${part} ${name}: ${plain[name]} → ${value}`);
+          if (value !== plain[name])
+            found.add(`${widget} ${part} ${name}: ${plain[name]} → ${value}`);
         }
       }
       swap(reset);

@@ -69,7 +69,11 @@ describe('tansy', () => {
       0,
       /^@theme inline[^]*--color-custom-ink: [^]*@layer x[^]*scheme: dark/,
     ],
-    ['theme build good.json --format tailwind --selector .a', 2, /--selector does not apply to Tail/],
+    [
+      'theme build good.json --format tailwind --selector .a',
+      2,
+      /--selector does not apply to Tail/,
+    ],
     ['theme build good.json --format tailwind --layer a{', 2, /^tansy: "a{" is no layer name/],
     ['theme build good.json --format sass', 2, /Use css, tailwind or tokens/],
     ['theme check pale.json', 1, /light: text #aaaaaa on canvas #ffffff has 2.32:1.*Try #/],

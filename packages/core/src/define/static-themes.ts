@@ -8,7 +8,8 @@ function copyFrom(rules: CSSRuleList): void {
   for (const rule of rules) {
     if (rule instanceof CSSImportRule && rule.styleSheet) copyFrom(rule.styleSheet.cssRules);
     if (rule instanceof CSSLayerBlockRule) copyFrom(rule.cssRules);
-    if (rule instanceof CSSSupportsRule && CSS.supports(rule.conditionText)) copyFrom(rule.cssRules);
+    if (rule instanceof CSSSupportsRule && CSS.supports(rule.conditionText))
+      copyFrom(rule.cssRules);
     if (!(rule instanceof CSSContainerRule) || !rule.conditionText.includes('--tansy-theme'))
       continue;
     const text = rule.cssText;

@@ -11,7 +11,11 @@ const ANY = /^/;
 
 /** The namespace of a token is the first whose words its name has, and whose shape its value has. */
 const NAMESPACES: readonly [namespace: string, words: RegExp, shape: RegExp][] = [
-  ['shadow', /shadow|elevation/, /(^| )(0|-?[\d.]+(px|r?em)) (0|-?[\d.]+(px|r?em))( |$)(?![^(]*\))/],
+  [
+    'shadow',
+    /shadow|elevation/,
+    /(^| )(0|-?[\d.]+(px|r?em)) (0|-?[\d.]+(px|r?em))( |$)(?![^(]*\))/,
+  ],
   ['color', ANY, COLOR],
   ['ease', ANY, /^(cubic-bezier|linear|steps)\(|^ease(-in)?(-out)?$/i],
   ['transition-duration', ANY, /^[\d.]+m?s$/i],
