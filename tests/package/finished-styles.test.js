@@ -3,18 +3,21 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { styleModules } from '../../tools/build/finish-styles.js';
+import { styleModules, tighten } from '../../tools/build/finish-styles.js';
 import { bundleForNode } from '../support/bundle.js';
 import { root } from '../support/commands.js';
 import { packTansy } from '../support/pack.js';
 import { projectWith } from '../support/project.js';
 
 /** A module's styles and parts, as data. */
-function contentsOf(module, html) {
-  const partOf = (part) => [part.name, part.className, html.div().part(part).$look.base];
+function contentsOf(module, html, tidy = (text) => text) {
+  const partOf = (part) => [part.name, part.className, tidy(html.div().part(part).$look.base)];
   return Object.keys(module)
     .sort()
-    .map((name) => [name, module[name].$text ?? Object.values(module[name]).map(partOf)]);
+    .map((name) => [
+      name,
+      module[name].$text ? tidy(module[name].$text) : Object.values(module[name]).map(partOf),
+    ]);
 }
 
 describe('the styles that the build finishes', () => {
@@ -37,7 +40,7 @@ describe('the styles that the build finishes', () => {
     );
   });
 
-  it('have exactly the names and text of their sources', async () => {
+  it('have the names and the tightened text of their sources', async () => {
     const sourceOf = (file) =>
       JSON.stringify(join(root, 'packages', file.replace('/', '/src/').replace(/js$/, 'ts')));
     const lines = finished.map((file, index) => `export * as m${index} from ${sourceOf(file)};`);
@@ -48,11 +51,17 @@ describe('the styles that the build finishes', () => {
     const all = [];
     for (const [index, file] of finished.entries()) {
       const built = contentsOf(await load(file), html);
-      assert.deepEqual(built, contentsOf(sources[`m${index}`], sources.html), file);
+      assert.deepEqual(built, contentsOf(sources[`m${index}`], sources.html, tighten), file);
       all.push(...built.flat(3));
     }
     for (const piece of ['@keyframes', 'var(--tansy-color-text,', '\x03'])
       assert.ok(all.join().includes(piece), `No style has ${JSON.stringify(piece)}.`);
+  });
+
+  it('are tightened outside their strings alone', () => {
+    const text =
+      'content:"a, b";color:var(--a, light-dark(#fff, #fff));fill:light-dark(#fff, #fff0);';
+    assert.equal(tighten(text), 'content:"a, b";color:var(--a,#fff);fill:light-dark(#fff,#fff0);');
   });
 
   it('leave public styles open to more', async () => {

@@ -13,6 +13,13 @@ export function styleModules(dist) {
     .filter((file) => file.endsWith('.styles.js'));
 }
 
+/** The same CSS in fewer bytes: no space after a comma, and one colour for a pair that is alike. Strings stay. */
+export function tighten(text) {
+  return text
+    .replace(/("[^"]*"|'[^']*')|, /g, (_, string) => string ?? ',')
+    .replace(/light-dark\((#\w+),\1\)/g, '$1');
+}
+
 /** Rewrites each module of styles that exports nothing but parts and finished styles. */
 export async function finishStyles(dist) {
   const load = (file) => import(pathToFileURL(join(dist, file)).href);
@@ -21,7 +28,7 @@ export async function finishStyles(dist) {
   const isParts = (value) =>
     typeof value === 'object' && Object.values(value).every((each) => each?.[DECORATE]);
   const isFinished = (value) => value instanceof FinishedStyle;
-  const styleCode = (text) => `${PURE} new FinishedStyle(${JSON.stringify(text)})`;
+  const styleCode = (text) => `${PURE} new FinishedStyle(${JSON.stringify(tighten(text))})`;
 
   function partsCode(parts) {
     const [, widget] = /^tansy-(.*)__/.exec(Object.values(parts)[0].className);

@@ -1,5 +1,5 @@
 import { invalidate } from '@tansy/core/internal';
-import { show } from '@tansy/html/internal';
+import { advice, show } from '@tansy/html/internal';
 import { languageOf, watchLanguage } from './nearest.js';
 import type { Strings } from './strings.js';
 import { stringsFor } from './translations.js';
@@ -19,7 +19,7 @@ export function checkLocale(widget: string, locale: string | undefined): string 
     return (lastValid = locale);
   } catch (cause) {
     throw new RangeError(
-      `${widget}: locale (${show(locale)}) is no language tag. Write it like "en-US".`,
+      `${widget}: locale (${show(locale)}) is no language tag.${advice(' Write it like "en-US".') ?? ''}`,
       { cause },
     );
   }

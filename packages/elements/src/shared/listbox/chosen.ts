@@ -1,4 +1,4 @@
-import { show } from '@tansy/html/internal';
+import { advice, show } from '@tansy/html/internal';
 import type { ChoiceProps } from './choice.props.js';
 import type { ListOption, Options } from './option.js';
 
@@ -60,7 +60,7 @@ export class Chosen<Value> {
       return typeof key === 'object' ? JSON.stringify(key) : String(key as string);
     } catch (cause) {
       throw new TypeError(
-        `The value ${show(value)} cannot be submitted, as it has no JSON form. Give valueKey.`,
+        `The value ${show(value)} cannot be submitted, as it has no JSON form.${advice(' Give valueKey.') ?? ''}`,
         { cause },
       );
     }

@@ -1,5 +1,6 @@
 import { defineParts } from '@tansy/core';
 import { css, px } from '@tansy/html';
+import { family } from '../../shared/base/family.styles.js';
 import { token } from '../../tokens/token.js';
 
 const pane = css().essential(css().minSize(0).overflow('auto'));
@@ -42,5 +43,5 @@ export const splitterParts = defineParts('splitter', {
       ':hover, :active, :focus-visible',
       css().outline(px(1), 'solid', token.color.focus).backgroundColor(token.color.focus),
     )
-    .focusVisible(css().outlineWidth(token.borderWidth.focus)),
+    .focusVisible(family('focusRing').outlineWidth(token.borderWidth.focus)),
 });
