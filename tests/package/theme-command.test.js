@@ -40,6 +40,11 @@ before(async () => {
     'away/up.resolver.json': resolverOf('../good.json'),
     'away/link.resolver.json': resolverOf('link.json'),
     'two.mjs': `${IMPORT} export const a = defineTheme({ name: 'a' }), b = defineTheme({ name: 'b' });`,
+    'waived.mjs': `${IMPORT} export default defineTheme({ name: 'a', tokens: { color: { accentHover: '#3b82f6' } }, waivers: [{ foreground: 'onAccent', background: 'accentHover', reason: 'The logo' }] });`,
+    'faint.json': {
+      brand: color('#0b7'),
+      $extensions: { 'tansy-ui': { version: 2, shared: { popup: 'color:#888;' } } },
+    },
     'none.js': 'export default 1;',
     'throws.js': 'throw new Error("Oops");',
     'typed.ts': `${IMPORT} export default defineTheme({ name: 'typed' as string });`,
@@ -77,6 +82,8 @@ describe('tansy', () => {
     ['theme build good.json --format tailwind --layer a{', 2, /^tansy: "a{" is no layer name/],
     ['theme build good.json --format sass', 2, /Use css, tailwind or tokens/],
     ['theme check pale.json', 1, /light: text #aaaaaa on canvas #ffffff has 2.32:1.*Try #/],
+    ['theme check waived.mjs', 0, /has 3.67:1 and needs 4.5:1. Waived: The logo\n.*and 2 waived/],
+    ['theme check faint.json', 1, /light, shared.popup: text #888888 on raised/],
     ['theme check good.json --level AAA', 1, /needs 7:1/],
     [
       'theme check usual.css',

@@ -102,6 +102,13 @@ describe('the audit of shared parts', () => {
     assert.deepEqual(faults(shared), ['fail textMuted on field']);
   });
 
+  it("takes a floating label to be on its field's fill too", () => {
+    const [fieldBox, label] = [css().background('#eee'), css().color('#747474')];
+    const isOnField = (fieldLabel) =>
+      faults({ fieldBox, fieldLabel }).includes('fail text on field');
+    assert.deepEqual([label, label.position('absolute')].map(isOnField), [false, true]);
+  });
+
   it('tries each tone', () => {
     assert.deepEqual(faults({ chip: css().color('#fff').backgroundColor(tone('solid')) }), [
       'fail onWarning on warning',

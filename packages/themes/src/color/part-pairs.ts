@@ -52,7 +52,11 @@ const LOOKS: Partial<Record<Family, Look>> = {
   toggle: { inks: [] },
   focusRing: { inks: [] },
 };
-const HOLDERS: Partial<Record<Family, Family>> = { fieldInput: 'fieldBox', option: 'popup' };
+const HOLDERS: Partial<Record<Family, Family>> = {
+  fieldInput: 'fieldBox',
+  fieldLabel: 'fieldBox',
+  option: 'popup',
+};
 
 const reference = (name: ColorName): string => `var(${tokenProperty('color', name)})`;
 const paintOf = (token: ColorName): Paint => ({ text: reference(token), token });
@@ -112,7 +116,7 @@ function pairsIn(
       .map(({ property, value }) => [property, value] as const),
   ]);
   const [ink, fill] = [lastOf(list, /^color$/), fillIn(list)];
-  const held = fillIn(atRest(HOLDERS[part]));
+  const held = look.fill && fillIn(atRest(HOLDERS[part]));
   const typed = part === 'fieldBox' ? lastOf(atRest('fieldInput'), /^color$/) : undefined;
   const inks = look.inks.map((token, index) => ({
     token,
@@ -161,7 +165,9 @@ const COLORED = /^(color$|background|border|outline|box-shadow|--)/;
 /** The pairs that shared parts make, in each of their states, variants and tones. Some come more than once. */
 export function partPairs(shared: SharedParts): PartPair[] {
   return FAMILIES.flatMap((part) => {
-    const all = (shared[part] ? declarationsIn(shared[part]) : []).filter(
+    const written = shared[part] ? declarationsIn(shared[part]) : [];
+    const floats = part === 'fieldLabel' && lastOf(written, /^position$/) === 'absolute';
+    const all = written.filter(
       ({ property, within }) => COLORED.test(property) && !within.some(isExempt),
     );
     // What is not the part may be a decoration, so it counts only if it is given a colour for text.
@@ -173,8 +179,11 @@ export function partPairs(shared: SharedParts): PartPair[] {
       /^(button|chip)$/.test(part) ||
       all.some(({ value, within }) => /-tone\b/.test(value + within.join()));
     const tones = isToned ? [...TONES, 'info' as Tone] : (['neutral'] as const);
+    const looks = looksOf(part, tones).flatMap((look): Look[] =>
+      floats ? [look, { ...look, fill: 'field' }] : [look],
+    );
     return [...states].flatMap(([state, path]) =>
-      looksOf(part, tones).flatMap((look) => {
+      looks.flatMap((look) => {
         const fits = (prelude: string): boolean =>
           allows(prelude, 'variant', look.variant) && allows(prelude, 'tone', look.tone);
         if (!path.every(fits)) return [];
