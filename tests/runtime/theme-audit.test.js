@@ -59,12 +59,12 @@ describe('a waiver', () => {
     assert.deepEqual(inLight({ extends: base, shared: { popup } }), []);
   });
 
-  for (const [change, message] of [
-    [{ reason: ' ' }, /waivers\[0\] has no reason/],
-    [{ scheme: 'night' }, /has the scheme "night"/],
-    [{ background: 'canvas' }, /"onAccent" on "canvas", which is no pair/],
-    [{ part: 'buton' }, /has the part "buton"/],
-    [{ part: 'button' }, /which is no pair/],
+  for (const { change, message } of [
+    { change: { reason: ' ' }, message: /waivers\[0\] has no reason/ },
+    { change: { scheme: 'night' }, message: /has the scheme "night"/ },
+    { change: { background: 'canvas' }, message: /"onAccent" on "canvas", which is no pair/ },
+    { change: { part: 'buton' }, message: /has the part "buton"/ },
+    { change: { part: 'button' }, message: /which is no pair/ },
   ]) {
     it(`is refused with ${JSON.stringify(change)}`, () =>
       assert.throws(() => inLight({ waivers: [{ ...waiver, ...change }] }), message));

@@ -3,7 +3,7 @@ import type { Style } from '@tansy/html';
 import { isContained, show, textOf } from '@tansy/html/internal';
 import { checkOptions } from '#dev/themes';
 import { brandColors } from './color/brand.js';
-import { type Waiver, waiversOf } from './color/waivers.js';
+import { waiversOf } from './color/waivers.js';
 import { customProperty, flatten, mergeCustom, referencesTo } from './custom-tokens.js';
 import { densityTokens, type Density } from './density.js';
 import {
@@ -14,6 +14,7 @@ import {
   type Theme,
   type ThemeParts,
   type ThemeTokens,
+  type Waiver,
 } from './theme.js';
 
 /** What a theme changes. */

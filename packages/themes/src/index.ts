@@ -6,8 +6,8 @@ export { highContrastTheme } from './built-in/high-contrast.js';
 export { materialTheme } from './built-in/material.js';
 export { shadcnTheme } from './built-in/shadcn.js';
 export { softTheme } from './built-in/soft.js';
-export { type AuditOptions, auditTheme, type ContrastCheck } from './color/audit.js';
-export type { Waiver } from './color/waivers.js';
+export { type AuditOptions, auditTheme } from './color/audit.js';
+export type { ContrastCheck } from './color/check.js';
 export { defaultTheme } from './default-theme.js';
 export { defineTheme, type ThemeOptions } from './define-theme.js';
 export { savedScheme } from './saved-scheme.js';
@@ -24,4 +24,4 @@ export { DesignTokenError } from './design-tokens/json.js';
 export { toDesignTokens } from './design-tokens/to-design-tokens.js';
 // The declarations of a theme package name these.
 export type { TokenValue } from '@tansy/elements/internal';
-export type { CustomTokens } from './theme.js';
+export type { CustomTokens, Waiver } from './theme.js';

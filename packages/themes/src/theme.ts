@@ -2,7 +2,6 @@ import type { Tokens, WidgetParts } from '@tansy/elements';
 import type { Family, TokenValue } from '@tansy/elements/internal';
 import type { Style } from '@tansy/html';
 import { show } from '@tansy/html/internal';
-import type { Waiver } from './color/waivers.js';
 import type { OptionalNames } from './optional-tokens.js';
 
 type Values<Group extends keyof Tokens> = {
@@ -46,6 +45,18 @@ export const FAMILIES = [
   'option',
   'focusRing',
 ] as const satisfies readonly Family[];
+
+/** A pair of colours that may lack contrast, named as the audit names it. */
+export interface Waiver {
+  readonly foreground: keyof Tokens['color'];
+  readonly background: keyof Tokens['color'];
+  /** By default, both. */
+  readonly scheme?: 'light' | 'dark' | undefined;
+  /** The shared part that has the pair, if it is not one of the tokens' own. */
+  readonly part?: Family | undefined;
+  /** Why the pair has to stay as it is. */
+  readonly reason: string;
+}
 
 /** Tokens of a theme's own, in groups to any depth. */
 export interface CustomTokens {

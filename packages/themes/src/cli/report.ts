@@ -1,4 +1,4 @@
-import type { ContrastCheck } from '../color/audit.js';
+import type { ContrastCheck } from '../color/check.js';
 import type { ImportedTheme } from '../design-tokens/types.js';
 
 const MOST_NAMES = 20;

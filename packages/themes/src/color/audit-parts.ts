@@ -1,6 +1,6 @@
 import type { Family } from '@tansy/elements/internal';
 import type { CustomTokens, SharedParts, ThemeTokens } from '../theme.js';
-import type { ContrastCheck, TokenColor } from './audit.js';
+import type { ContrastCheck, TokenColor } from './check.js';
 import { type Color, contrast, hex, nearest, over, shadeOf, shown } from './color.js';
 import {
   type ContrastLevel,

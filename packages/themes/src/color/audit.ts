@@ -1,8 +1,9 @@
-import { defaultTokens, type Family } from '@tansy/elements/internal';
+import { defaultTokens } from '@tansy/elements/internal';
 import { show } from '@tansy/html/internal';
 import { isOptional, isUnset } from '../optional-tokens.js';
-import { checkTheme, type CustomTokens, type Theme } from '../theme.js';
+import { checkTheme, type CustomTokens, type Theme, type Waiver } from '../theme.js';
 import { auditParts } from './audit-parts.js';
+import type { ContrastCheck, TokenColor } from './check.js';
 import { hex, nearest, shadeOf, type Color } from './color.js';
 import {
   noneFails,
@@ -17,7 +18,7 @@ import {
   type Palette,
 } from './pairs.js';
 import { paletteOf, resolverFor, sideOf, SIDES } from './resolve.js';
-import { inheritedWaivers, noPair, type Waiver, waiversOf } from './waivers.js';
+import { inheritedWaivers, noPair, waiversOf } from './waivers.js';
 
 /** Options of {@link auditTheme}. */
 export interface AuditOptions {
@@ -26,52 +27,6 @@ export interface AuditOptions {
   /** Lists the pairs that pass too. */
   all?: boolean | undefined;
 }
-
-/** A colour token in one scheme. `color` is hex, or the token's text if that cannot be computed. */
-export interface TokenColor {
-  /**
-   * Its type has the tokens that every theme has. It may also be an optional one that the theme sets.
-   * For a colour that a shared part spells out, it is the token whose place that takes.
-   */
-  readonly token: CoreColor;
-  readonly color: string;
-  /** The shared part that has the pair, if it is not one of the tokens' own. */
-  readonly part?: Family;
-  /** The selectors and queries, within that part's style, under which the pair shows. */
-  readonly state?: string;
-}
-
-/** A pair that lacks contrast, and passes since the theme waives it. */
-interface WaivedCheck {
-  readonly scheme: 'light' | 'dark';
-  readonly foreground: TokenColor;
-  readonly background: TokenColor;
-  readonly needed: number;
-  readonly status: 'pass';
-  readonly ratio: number;
-  /** The waiver's reason. */
-  readonly waiver: string;
-}
-
-/** One colour on another, in one scheme. */
-export type ContrastCheck =
-  | ({
-      readonly scheme: 'light' | 'dark';
-      readonly foreground: TokenColor;
-      readonly background: TokenColor;
-      readonly needed: number;
-    } & (
-      | { readonly status: 'pass'; readonly ratio: number }
-      | {
-          readonly status: 'fail';
-          /** Rounded down to two decimals, so that it never seems to reach `needed`. */
-          readonly ratio: number;
-          /** The nearest colour that passes. `value` is the token with it, and with the other scheme as it was. */
-          readonly fix: TokenColor & { readonly value: readonly [light: string, dark: string] };
-        }
-      | { readonly status: 'unknown'; readonly ratio?: undefined; readonly reason: string }
-    ))
-  | WaivedCheck;
 
 type Change = readonly [token: ColorName, color: Color];
 

@@ -1,19 +1,7 @@
-import { defaultTokens, type Family } from '@tansy/elements/internal';
+import { defaultTokens } from '@tansy/elements/internal';
 import { show } from '@tansy/html/internal';
-import { FAMILIES } from '../theme.js';
-import { type ColorName, optionalPairsAt, pairsAt } from './pairs.js';
-
-/** A pair of colours that may lack contrast, named as the audit names it. */
-export interface Waiver {
-  readonly foreground: ColorName;
-  readonly background: ColorName;
-  /** By default, both. */
-  readonly scheme?: 'light' | 'dark' | undefined;
-  /** The shared part that has the pair, if it is not one of the tokens' own. */
-  readonly part?: Family | undefined;
-  /** Why the pair has to stay as it is. */
-  readonly reason: string;
-}
+import { FAMILIES, type Waiver } from '../theme.js';
+import { optionalPairsAt, pairsAt } from './pairs.js';
 
 /** The waivers that came by `extends`, whose part may have been given other colours since. */
 export const inheritedWaivers: WeakSet<Waiver> = /* @__PURE__ */ new WeakSet();

@@ -1,7 +1,6 @@
 import { partClass } from '@tansy/core/internal';
 import type { Style } from '@tansy/html';
-import type { Waiver } from '../color/waivers.js';
-import type { SharedParts, ThemeParts } from '../theme.js';
+import type { SharedParts, ThemeParts, Waiver } from '../theme.js';
 import { styleFrom } from './values/contained.js';
 import { EXTENSION, extensionOf, fail, isObject, type Json, put, quote, Version } from './json.js';
 import { type Role, roleNamed } from './roles/roles.js';
