@@ -42,7 +42,8 @@ describe("a theme's shared parts", () => {
     if (!families.length) continue;
     it(`reach a ${name}`, async () => {
       const notes = families.includes('fieldHint') ? { hint: 'Help', error: 'Wrong' } : {};
-      show(() => themed(theme, buildWith(Widget, { ...props, ...notes })));
+      const widget = buildWith(Widget, { ...props, ...notes });
+      show(() => themed(theme, widget));
       const inks = new Set();
       for (const step of ['Shift', ...use]) {
         perform(step, { all });
@@ -64,12 +65,8 @@ describe("a theme's focus ring", () => {
 
   it('takes the place of each ring that Tab brings up', async () => {
     const inline = shown.filter(({ props }) => !props.defaultOpen);
-    show(() =>
-      themed(
-        theme,
-        inline.map(({ Widget, props }) => buildWith(Widget, props)),
-      ),
-    );
+    const widgets = inline.map(({ Widget, props }) => buildWith(Widget, props));
+    show(() => themed(theme, widgets));
     const rings = { '5px': new Set(), '7px': new Set() };
     const seen = new Set();
     for (await press('Tab'); !seen.has(document.activeElement); await press('Tab')) {
