@@ -1,10 +1,11 @@
 // The project in simulated-dom/, which installs the packed package and tests it in jsdom and happy-dom.
 import assert from 'node:assert/strict';
-import { cpSync, readdirSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { attempt, root, run, temporaryFolder } from '../support/commands.js';
 import { packTansy } from '../support/pack.js';
+import { copySamples } from '../support/samples.js';
 
 const project = temporaryFolder();
 const ADVICE = /import 'tansy-ui\/testing\/dom'/;
@@ -12,11 +13,7 @@ const SET_UP = "await import('tansy-ui/testing/dom');";
 
 before(async () => {
   cpSync(join(root, 'tests/hosts/simulated-dom'), project, { recursive: true });
-  const sources = join(root, 'packages/elements/src');
-  const isSample = (file) => /(\.sample|sample-parts\.fixture|testing.steps)\.ts$/.test(file);
-  for (const file of readdirSync(sources, { recursive: true }).filter(isSample)) {
-    cpSync(join(sources, file), join(project, 'elements', file));
-  }
+  copySamples(project);
   await run(project, 'npm', 'install', '--ignore-scripts', await packTansy());
 });
 

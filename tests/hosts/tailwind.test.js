@@ -1,6 +1,6 @@
 // The set-up of docs/tailwind.md, with the packed package, Tailwind and Vite.
 import assert from 'node:assert/strict';
-import { cpSync, readdirSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { launchBrowser } from '../../tools/browser.js';
@@ -8,6 +8,7 @@ import { bin, root, run, writeFiles } from '../support/commands.js';
 import { readPage } from '../support/markdown.js';
 import { packTansy } from '../support/pack.js';
 import { lendTools, pageFor, projectWith } from '../support/project.js';
+import { copySamples } from '../support/samples.js';
 import { serveFolder, serveWithVite } from '../support/servers.js';
 import { visit } from '../support/visit.js';
 
@@ -67,11 +68,7 @@ before(async () => {
   project = await projectWith(await packTansy());
   lendTools(project, 'tailwindcss', '@tailwindcss/vite');
   cpSync(join(root, 'tests/hosts/tailwind'), project, { recursive: true });
-  const sources = join(root, 'packages/elements/src');
-  const isSample = (file) => /(\.sample|sample-parts\.fixture|testing.steps)\.ts$/.test(file);
-  for (const file of readdirSync(sources, { recursive: true }).filter(isSample)) {
-    cpSync(join(sources, file), join(project, 'elements', file));
-  }
+  copySamples(project);
   writeFiles(project, {
     '.gitignore': 'node_modules\ndist',
     'vite.config.js': `import tailwind from '@tailwindcss/vite'; export default { plugins: [tailwind()] };`,
@@ -143,6 +140,8 @@ describe("a theme's file for Tailwind", () => {
       }
       assert.equal(await styleOf(page.getByText('p-4'), 'color'), 'rgb(27, 28, 34)');
       assert.ok(await page.getByText('p-4').isVisible());
+      // Tailwind 4.0 would end the declaration within the string.
+      assert.doesNotMatch(readFileSync(join(project, 'theme.css'), 'utf8'), /"a;|body\{|<\/style/);
     }));
 
   it("lets utilities win over a widget's styles, its theme's and its states", () =>

@@ -7,6 +7,17 @@ import { perform } from './elements/testing/steps.ts';
 
 const found = import.meta.glob('./elements/widgets/*/*.sample.ts', { eager: true });
 const samples = Object.assign({}, ...Object.values(found).map((each) => each.samples));
+// A reset aims at the tags of prose, of which the sample has few.
+samples.Markdown.props.source = [
+  ...[1, 2, 3, 4, 5, 6].map((level) => `${'#'.repeat(level)} Heading`),
+  '**Bold**, *italic*, ~~gone~~, `code`, a [link](/) and ![a picture](/icon.svg) in a line',
+  '- One\n  - Inner\n- [x] Done',
+  '1. First\n2. Second',
+  '> Quoted',
+  '---',
+  '```\ncode\n```',
+  '| A | B |\n| - | - |\n| 1 | 2 |',
+].join('\n\n');
 const all = (selector) => [...document.body.querySelectorAll(selector)];
 
 async function show(view) {
@@ -20,7 +31,7 @@ async function play(name, look) {
   const give = (built, [prop, value]) => built[prop](value);
   await show(null);
   const close = call?.(props);
-  await show(call ? null : Object.entries(props).reduce(give, ui[name].build()));
+  await show(call ? null : Object.entries(props).reduce(give, Reflect.get(ui, name).build()));
   look();
   for (const step of use) {
     perform(step, { all });
