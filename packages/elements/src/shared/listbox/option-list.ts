@@ -1,5 +1,5 @@
-import { type Child, each, html, type HtmlBuilder, type Part } from '@tansy/html';
-import { eachRow } from '../base/each-row.js';
+import { type Child, html, type HtmlBuilder, type Part } from '@tansy/html';
+import { memoRows } from '../base/memo-rows.js';
 import { foldAll } from '../base/fold.js';
 import type { Typeahead, TypedKey } from './typeahead.js';
 import { uniqueId } from '../base/unique-id.js';
@@ -203,10 +203,11 @@ export class OptionList<Value> {
     const viewSection = ([section, indexes]: [Section, number[]]): Child<WidgetMsg> =>
       html
         .div()
+        .key(section.heading ?? '')
         .role(section.heading ? 'group' : 'none')
         .aria('label', section.heading)
         .add(
-          eachRow(
+          memoRows(
             indexes.map((index) => this.#rowAt(index, section)),
             (row) => this.#viewRow(row),
           ),
@@ -216,6 +217,6 @@ export class OptionList<Value> {
       .id(this.id)
       .role('listbox')
       .tabindex(-1)
-      .add(this.window.content().add(each(drawn, ([{ heading }]) => heading ?? '', viewSection)));
+      .add(this.window.content().add([...drawn].map(viewSection)));
   }
 }

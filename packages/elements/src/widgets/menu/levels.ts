@@ -3,7 +3,7 @@ import { type Child, html, type HtmlBuilder } from '@tansy/html';
 import { isTab } from '../../shared/base/key-events.js';
 import { indexForKey, isRtl } from '../../shared/focus/arrow-keys.js';
 import { holdFocus } from '../../shared/focus/hold-focus.js';
-import { eachRow } from '../../shared/base/each-row.js';
+import { memoRows } from '../../shared/base/memo-rows.js';
 import { foldAll } from '../../shared/base/fold.js';
 import { Typeahead } from '../../shared/listbox/typeahead.js';
 import { uniqueId } from '../../shared/base/unique-id.js';
@@ -206,7 +206,7 @@ export class Levels<Value> {
       return [node, submenu];
     };
     const runs = runsOf(items).map(({ group, indexes }): Child<WidgetMsg> => {
-      const run = eachRow(indexes.map(shownAt), viewRow);
+      const run = memoRows(indexes.map(shownAt), viewRow);
       if (!group) return run;
       const heading = html.div().part(parts.heading).aria('hidden', true).add(group);
       return html.div().role('group').aria('label', group).add(heading, run);

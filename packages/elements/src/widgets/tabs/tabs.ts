@@ -1,6 +1,6 @@
 import { controlled, type PropDeclarations } from '@tansy/core';
 import { fromWriter } from '@tansy/core/internal';
-import { type Child, each, html, ref } from '@tansy/html';
+import { type Child, html, ref } from '@tansy/html';
 import { undrawn } from '../../shared/control/undrawn.js';
 import { CROSS, glyph } from '../../shared/icons/glyph.js';
 import { type IconSource, iconView } from '../../shared/icons/icon-view.js';
@@ -189,6 +189,7 @@ export class Tabs extends Widget<TabsProps, TabsEvents> {
       .add(glyph(CROSS));
     return html
       .button()
+      .key(item.value)
       .part(parts.tab)
       .type('button')
       .role('tab')
@@ -225,6 +226,7 @@ export class Tabs extends Widget<TabsProps, TabsEvents> {
     const panel = (item: TabItem): Child<WidgetMsg> =>
       html
         .div()
+        .key(item.value)
         .part(parts.panel)
         .role('tabpanel')
         .id(this.#idOf('panel', item))
@@ -251,13 +253,7 @@ export class Tabs extends Widget<TabsProps, TabsEvents> {
         'focusout',
         onLeave(this.orders, () => (this.#focused = undefined)),
       )
-      .add(
-        each(
-          items,
-          ({ value }) => value,
-          (item) => this.#tab(item, item.value === chosen, item === stop),
-        ),
-      );
+      .add(items.map((item) => this.#tab(item, item.value === chosen, item === stop)));
     const bar = html
       .div()
       .part(parts.bar)
@@ -270,9 +266,6 @@ export class Tabs extends Widget<TabsProps, TabsEvents> {
       .onRender(holdFocus())
       .dataset('orientation', orientation)
       .onMount(this.#language.follow)
-      .add(
-        bar,
-        each(shown, ({ value }) => value, panel),
-      );
+      .add(bar, shown.map(panel));
   }
 }
