@@ -1,4 +1,5 @@
 import { ancestorsOf, focusedElement } from '../focus/focus.js';
+import { modalsOf, openLayer } from './stack.js';
 
 /** What a layer offers for being moved: in the top layer, only what is shown last is on top. */
 interface Movable {
@@ -11,7 +12,7 @@ interface Movable {
 const homes = new WeakMap<Element, Comment>();
 
 /** Puts an element back where it was before {@link hoist}. */
-export function restore(element: Element): void {
+function restore(element: Element): void {
   homes.get(element)?.replaceWith(element);
   homes.delete(element);
 }
@@ -23,7 +24,8 @@ function fullScreen(root: DocumentOrShadowRoot): Element | undefined {
 }
 
 /** The element outside which all is inert: the top modal, ours or not, or what is full screen. */
-export function blockerOf(near: Element, modals: readonly Element[]): Element | undefined {
+function blockerOf(near: Element): Element | undefined {
+  const modals: Element[] = modalsOf(near).filter((modal) => modal.isConnected);
   const focused = ancestorsOf(focusedElement(near)).find((node) => node.matches('dialog:modal'));
   const modal = focused && !modals.includes(focused) ? focused : modals.at(-1);
   const full = fullScreen(near.ownerDocument);
@@ -35,7 +37,7 @@ export function blockerOf(near: Element, modals: readonly Element[]): Element | 
 }
 
 /** Moves a layer into `blocker`. With none, it goes back. `raise` puts it on top even if it stays. */
-export function hoist(layer: Movable, blocker: Element | undefined, raise = false): void {
+function hoist(layer: Movable, blocker: Element | undefined, raise = false): void {
   const { element } = layer;
   const isPlaced = homes.has(element)
     ? element.parentNode === blocker
@@ -51,4 +53,19 @@ export function hoist(layer: Movable, blocker: Element | undefined, raise = fals
     blocker.append(element);
   }
   layer.show();
+}
+
+/**
+ * Opens a layer that takes no Escape, as a toast does, and returns what closes it. It is hidden, moved
+ * and shown again to stay within reach above each modal.
+ */
+export function openHoisted(layer: Movable): () => void {
+  return openLayer({
+    ...layer,
+    hide() {
+      layer.hide();
+      restore(layer.element);
+    },
+    hoist: (near, raise) => hoist(layer, blockerOf(near), raise),
+  });
 }

@@ -13,6 +13,7 @@ import {
 } from '@tansy/tools/testing';
 import { Dialog } from 'tansy-ui/elements';
 import { html } from 'tansy-ui/html';
+import { openHoisted } from './hoist.js';
 import { openLayer } from './stack.js';
 
 const OUTSIDE = [4, 400];
@@ -29,23 +30,19 @@ function addButton(parent, name, onClick = () => {}) {
 let corner = 0;
 afterEach(() => (corner = 0));
 
-/** A popover with one button, which stands for a menu or a list, or with no `dismiss` for a toast. */
-function popup(parent, name, { onClick, ...options } = {}) {
+/** A popover with one button, which stands for a menu or a list, or a toast. */
+function popup(parent, name, { onClick, toast, ...options } = {}) {
   const element = parent.appendChild(document.createElement('div'));
   element.popover = 'manual';
   element.style.cssText = `inset: ${(corner += 40)}px 20px auto auto; color: inherit`;
   const item = addButton(element, name, onClick);
   const dismissals = [];
-  const close = openLayer({
-    element,
-    show: () => element.showPopover(),
-    hide: () => element.hidePopover(),
-    dismiss(how) {
-      dismissals.push(how);
-      close();
-    },
-    ...options,
-  });
+  const layer = { element, show: () => element.showPopover(), hide: () => element.hidePopover() };
+  function dismiss(how) {
+    dismissals.push(how);
+    close();
+  }
+  const close = toast ? openHoisted(layer) : openLayer({ ...layer, dismiss, ...options });
   afterTest(close);
   return { element, item, close, dismissals };
 }
@@ -175,7 +172,7 @@ describe('layers: a toast over a modal', () => {
       const page = stage();
       let clicks = 0;
       set('A', first === 'dialog');
-      const toast = popup(page, 'Undo', { dismiss: undefined, onClick: () => clicks++ });
+      const toast = popup(page, 'Undo', { toast: true, onClick: () => clicks++ });
       set('A', true);
       expect(hasFocus('In A')).to.equal(true);
       await click(toast.item);
@@ -194,7 +191,7 @@ describe('layers: a toast over a modal', () => {
 
   it('leaves the focus in a modal that opened after it', async () => {
     const { set } = dialogs('A');
-    const toast = popup(stage(), 'Undo', { dismiss: undefined });
+    const toast = popup(stage(), 'Undo', { toast: true });
     set('A', true);
     await click(toast.item);
     toast.close();
@@ -205,7 +202,7 @@ describe('layers: a toast over a modal', () => {
     const { set } = dialogs('A');
     const page = stage();
     set('A', true);
-    const toast = popup(page, 'Undo', { dismiss: undefined });
+    const toast = popup(page, 'Undo', { toast: true });
     await click(toast.item);
     toast.close();
     expect([

@@ -3,7 +3,6 @@ import { isComposing } from '../base/key-events.js';
 import { ignoreRepeats } from '../base/repeat-clicks.js';
 import { ancestorsOf, focusedElement, returnFocus } from '../focus/focus.js';
 import { watchFrames } from './frames.js';
-import { blockerOf, hoist, restore } from './hoist.js';
 import { lockScroll } from './scroll-lock.js';
 
 /** How a user asked a layer to go. */
@@ -21,11 +20,10 @@ export interface LayerOptions {
   show(): void;
   /** Takes it off the screen, before the focus returns. */
   hide(): void;
-  /**
-   * Asks the overlay to close, which it may refuse. Without this, as for a toast, it takes no Escape,
-   * and is hidden, moved and shown again to stay within reach above each modal.
-   */
+  /** Asks the overlay to close, which it may refuse. Without this, as for a toast, it takes no Escape. */
   readonly dismiss?: (how: Dismissal) => void;
+  /** Keeps a toast within reach, whenever a layer opens or closes. `openHoisted` gives it. */
+  readonly hoist?: (near: Element, raise?: boolean) => void;
 }
 
 interface Layer extends LayerOptions {
@@ -53,15 +51,14 @@ function topLayer(near: Element): Layer | undefined {
   return layersOf(near).findLast((layer) => layer.dismiss);
 }
 
+/** The elements of the open modals in the document of `near`, lowest first. */
+export function modalsOf(near: Element): HTMLElement[] {
+  return layersOf(near).flatMap(({ modal, element }) => (modal ? element : []));
+}
+
 /** Keeps toasts within reach. `raise` also puts them above what has come into the top layer since. */
 export function hoistToasts(near: Element, raise?: boolean): void {
-  const layers = layersOf(near);
-  const modals = layers.flatMap(({ modal, element }) =>
-    modal && element.isConnected ? element : [],
-  );
-  for (const layer of layers) {
-    if (!layer.dismiss && !layer.modal) hoist(layer, blockerOf(near, modals), raise);
-  }
+  for (const layer of layersOf(near)) layer.hoist?.(near, raise);
 }
 
 /** Gives the top layer a close request that came by no key, such as Android's back gesture. */
@@ -186,13 +183,11 @@ export function openLayer(options: LayerOptions): () => void {
     const returnsFocus = layer.dismiss !== undefined || element.matches(':focus-within');
     if (layer.click) ignoreRepeats(layer.click);
     layer.hide();
-    restore(element);
     hoistToasts(element);
     unlock?.();
     if (!returnsFocus) return;
     // Under a modal, every opener may be inert.
-    const modals = layersOf(element).filter((other) => other.modal);
-    const places = [...layer.openers, ...modals.map((other) => other.element)];
+    const places = [...layer.openers, ...modalsOf(element)];
     returnFocus(element, places);
     // A render may be under way, which has yet to enable the opener, or to remove it.
     queueMicrotask(() => returnFocus(element, places));

@@ -9,7 +9,7 @@ import { documentEvents } from '@tansy/core';
 import { toneGlyph } from '../../shared/icons/tone-glyph.js';
 import { focusedElement } from '../../shared/focus/focus.js';
 import { takeSurroundings } from '../../shared/overlay/host.js';
-import { openLayer } from '../../shared/overlay/stack.js';
+import { openHoisted } from '../../shared/overlay/hoist.js';
 import { ignoreRepeats } from '../../shared/base/repeat-clicks.js';
 import { keepInReach } from './reach.js';
 import { toastStrings } from './toast.strings.js';
@@ -120,7 +120,7 @@ export class Toaster extends Widget<{ onEmpty: () => void }> {
     const recount = (): void => this.#count();
     const note = ({ pointerType }: PointerEvent): void =>
       void (this.#touched = pointerType === 'touch');
-    const close = openLayer({
+    const close = openHoisted({
       element: region,
       show: () => region.showPopover(),
       hide: () => region.matches(':popover-open') && region.hidePopover(),
