@@ -40,6 +40,7 @@ const rules: Record<string, Style> = {
     .overflowX('auto')
     .borderRadius(token.radius.medium)
     .backgroundColor(token.color.neutralSoft)
+    .fontFamily('revert')
     .fontSize(em(1))
     .direction('ltr'),
   'pre code': css().padding(0).background('none'),
@@ -47,8 +48,8 @@ const rules: Record<string, Style> = {
     .paddingInlineStart(em(1))
     .borderInlineStart(px(3), 'solid', token.color.border)
     .color(token.color.textMuted),
-  hr: css().margin(em(1.5), 0).border(0).borderBlockStart(hairline).opacity(1),
-  img: css().display('inline').maxInlineSize(percent(100)),
+  hr: css().margin(em(1.5), 0).border(0).borderBlockStart(hairline).color('inherit').opacity(1),
+  img: css().display('inline').maxInlineSize(percent(100)).verticalAlign('baseline'),
   '[data-scrolls]': css().overflowX('auto'),
   table: css().minInlineSize(percent(100)).borderCollapse('collapse').overflowWrap('normal'),
   'th, td': css()
