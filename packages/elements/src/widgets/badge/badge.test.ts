@@ -10,7 +10,7 @@ const looks = () =>
   );
 
 describe('Badge', () => {
-  it('costs no Element', () => expect(elementsIn(looks)).to.eql({ roots: 15, elements: 0 }));
+  it('costs no Element', () => expect(elementsIn(looks)).to.eql({ roots: 18, elements: 0 }));
 
   it('has no axe violation in any theme', async () =>
     expect(await violationsInThemes(looks)).to.eql([]));

@@ -18,7 +18,7 @@ describe('Callout', () => {
     ]);
   });
 
-  it('costs no Element', () => expect(elementsIn(looks)).to.eql({ roots: 5, elements: 0 }));
+  it('costs no Element', () => expect(elementsIn(looks)).to.eql({ roots: 6, elements: 0 }));
 
   it('has no axe violation in any theme', async () =>
     expect(await violationsInThemes(looks)).to.eql([]));

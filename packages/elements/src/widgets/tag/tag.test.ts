@@ -16,7 +16,7 @@ describe('Tag', () => {
     expect([labels, document.activeElement]).to.eql([['a'], byRole('button', 'Remove a')]);
   });
 
-  it('costs no Element', () => expect(elementsIn(looks)).to.eql({ roots: 5, elements: 0 }));
+  it('costs no Element', () => expect(elementsIn(looks)).to.eql({ roots: 6, elements: 0 }));
 
   it('has no axe violation in any theme', async () =>
     expect(await violationsInThemes(looks)).to.eql([]));
