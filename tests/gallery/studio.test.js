@@ -223,6 +223,22 @@ describe('the theme studio', () => {
       assert.equal(await accent(page), usual);
     }));
 
+  const older = new URL('../support/stored/themes-0.1.0.json', import.meta.url);
+  for (const { name, entry, link, look: shown } of JSON.parse(readFileSync(older, 'utf8')).studio) {
+    it(`opens ${name} as 0.1.0 stored it, and from its link, with the same look`, async () => {
+      await open(async (page) => {
+        await page.evaluate((text) => (localStorage['tansy-studio'] = text), entry);
+        await page.reload();
+        assert.deepEqual(await look(solid(page, 'Dark')), shown);
+      });
+      await open(async (page) => {
+        await page.waitForURL(/#\/studio$/);
+        assert.deepEqual(await look(solid(page, 'Dark')), shown);
+        assert.deepEqual(JSON.parse(await stored(page)), JSON.parse(entry));
+      }, site.url + link);
+    });
+  }
+
   it('shares by link, asks before a link replaces work, and refuses a bad one', async () => {
     let link, shown;
     await open(async (page) => {

@@ -11,7 +11,7 @@ Reading:
   --dark <file>          A second token file, for the dark scheme
   --context <name>=<one> Take a theme, mode or brand, or two: light,dark. May be repeated
   --no-guess             Do not find roles from usual names, such as "primary"
-  --guess                Find them even in a file that states its accent
+  --guess                Find them even in a file that states its roles
   --export <name>        Which of a module's themes to take
 
 build:

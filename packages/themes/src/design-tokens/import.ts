@@ -51,6 +51,17 @@ interface Filled {
   readonly isDropped?: boolean;
 }
 
+/** Whether a standard file is written for Tansy: it states its accent, or other roles and no colour to guess. */
+function statesItsRoles(pairs: Map<string, Pair>, { settings, reading }: Opened): boolean {
+  if (statesAccent(pairs, settings)) return true;
+  const quietly = { ...reading, notes: undefined };
+  const fills = statedRoles(pairs, settings, quietly, true);
+  // A length with no unit is another tool's spelling.
+  if (!fills.size || statedRoles(pairs, settings, quietly, false).size > fills.size) return false;
+  guessRoles(pairs, fills, quietly);
+  return ![...fills].some(([role, { how }]) => how === 'guessed' && /^(color\.|brand)/.test(role));
+}
+
 /** Resolves the tokens, and says which fills what role. */
 function fill(opened: Opened, guess: boolean | undefined): Filled {
   const { plain, light, dark, settings, isOurs, reading, notes, isGiven } = opened;
@@ -59,8 +70,7 @@ function fill(opened: Opened, guess: boolean | undefined): Filled {
     isGiven,
   });
   // A theme that is in use keeps its look.
-  const isKept = isOurs || (!!plain && statesAccent(pairs, settings));
-  const isGuessed = guess ?? !isKept;
+  const isGuessed = guess ?? !(isOurs || (plain && statesItsRoles(pairs, opened)));
   const isDerived = isGuessed || settings.derive || (!plain && !isOurs);
   const fills = statedRoles(pairs, settings, reading, !isDerived);
   if (isGuessed) guessRoles(pairs, fills, reading);
