@@ -63,6 +63,21 @@ describe('the first page', () => {
 });
 
 describe('the gallery', () => {
+  it('shows each theme that is made of shared parts, with nothing for axe to find', () =>
+    open('#/entry', async (page) => {
+      const fonts = { Material: 'Roboto', Shadcn: 'Geist', Brutalist: 'monospace' };
+      for (const [name, font] of Object.entries(fonts)) {
+        await page.getByRole('combobox', { name: 'Theme' }).click();
+        await page.getByRole('option', { name }).click();
+        await page.waitForFunction(
+          (text) =>
+            getComputedStyle(document.body).getPropertyValue('--tansy-font-body').includes(text),
+          font,
+        );
+        assert.deepEqual(await axeViolations(page), [], name);
+      }
+    }));
+
   it('follows links and Back, with the title, the focus and the scroll position', () =>
     open('#/button', async (page) => {
       await page.getByRole('heading', { name: 'Parts' }).scrollIntoViewIfNeeded();

@@ -126,6 +126,17 @@ describe("a field's state", () => {
     });
   }
 
+  it('leaves the fields of one size one height under their floating labels', () => {
+    const { TextArea: _grows, ...lines } = BOXED;
+    const heightsAt = (size) =>
+      Object.values(lines).map(
+        (field) =>
+          partIn(under(materialTheme, field.label('It').size(size)), 'control').offsetHeight,
+      );
+    const found = ['small', 'medium', 'large'].map((size) => [...new Set(heightsAt(size))]);
+    expect(found).to.eql([[48], [56], [64]]);
+  });
+
   it('keeps the label up while text is composed, and lowers it once the text is gone', async () => {
     const root = under(materialTheme, [
       BOXED.Entry.label('It').defaultValue('a'),

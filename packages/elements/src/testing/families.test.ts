@@ -84,10 +84,13 @@ describe("a theme's focus ring", () => {
 describe('the built-in themes that restyle shared parts', () => {
   // The contract for overlays checks those that cover the page.
   const inline = shown.filter(({ props }) => !props.defaultOpen);
+  const wrong = inline
+    .filter(({ name }) => MEMBERS.fieldError.split(' ').includes(name))
+    .map(({ Widget, props }) => ({ Widget, props: { ...props, hint: 'Help', error: 'Wrong' } }));
   for (const theme of [materialTheme, shadcnTheme, brutalistTheme]) {
     for (const scheme of ['light', 'dark']) {
       it(`give axe nothing to find in any widget: ${theme.name}, ${scheme}`, async () => {
-        const views = inline.map(({ Widget, props }) =>
+        const views = [...inline, ...wrong].map(({ Widget, props }) =>
           themed(theme, buildWith(Widget, props), { scheme }).style(css().padding('8px')),
         );
         expect(await axeViolations(show(() => views).container)).to.eql([]);

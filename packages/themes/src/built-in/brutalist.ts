@@ -21,6 +21,7 @@ function brutalist(): Theme {
         text: ink,
         border: ink,
         borderStrong: ink,
+        focus: ['#1f1fff', '#00d5ff'],
         neutralSoft: ['#ffe94d', '#333333'],
         neutralSoftHover: ['#ffdf1a', '#3d3d3d'],
       },
@@ -38,7 +39,9 @@ function brutalist(): Theme {
       fieldLabel: css().state(':not(input + * > *)', loud),
       fieldBox: css().boxShadow(shadow.small),
       fieldError: css().fontWeight(token.fontWeight.medium),
-      button: loud.state('[data-variant]:not([data-variant=ghost]), [aria-haspopup]', block),
+      button: loud
+        .state('[data-variant]:not([data-variant=ghost]), [aria-haspopup]', block)
+        .state('[aria-current]', edged),
       chip: edged.merge(loud),
       surface: edged.boxShadow(shadow.large),
       popup: css().boxShadow(shadow.large),
@@ -47,8 +50,10 @@ function brutalist(): Theme {
       callout: { root: css().boxShadow(`7px 7px 0 ${tone.solid}`) },
       tabs: { tab: css().after(css().borderBlockEndWidth('6px')) },
       avatar: { root: edged },
-      progressBar: { track: edged.blockSize('1rem') },
+      fileInput: { file: edged },
+      progressBar: { label: loud, track: edged.blockSize('1rem') },
       segmentedControl: { group: edged },
+      toolbar: { root: css().gap(token.space[2]).padding(token.space[2]) },
     },
   });
 }

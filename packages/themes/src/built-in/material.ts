@@ -20,8 +20,8 @@ function material(): Theme {
     .state(':focus-within > *', css().color(color.accentText))
     .state('[data-invalid] > *', css().color(color.dangerText));
   const underlined = css().borderWidth(0, 0, '1px').borderRadius('4px', '4px', 0, 0);
-  const line = (ink: string) =>
-    css().outlineColor('#0000').boxShadow(`0 1px ${ink}`).borderColor(ink);
+  const round = css().borderRadius(radius.full);
+  const thicker = (ink: string) => css().boxShadow(`0 1px ${ink}`).borderColor(ink);
   const note = css().state('[data-boxed] > *, [data-boxed] > * > *', css().marginInline('0.75rem'));
   const unseen = css().placeholder(css().opacity(0)).child('[data-placeholder]', css().opacity(0));
   const centred = css().state(`${filled} *`, css().translate(0, '-0.55rem'));
@@ -34,33 +34,36 @@ function material(): Theme {
         canvas: ['#fef7ff', '#141218'],
         surface: ['#f7f2fa', '#1d1b20'],
         raised: ['#f3edf7', '#211f26'],
-        field: ['#ece6f0', '#2b2930'],
+        sunken: ['#f1ebf5', '#1a181e'],
+        field: ['#e6e0e9', '#36343b'],
+        border: ['#cac4d0', '#49454f'],
         neutralSoft: ['#ece6f0', '#2b2930'],
         accentSoft: ['#eaddff', '#352a52'],
       },
       font: { body: 'Roboto, system-ui, sans-serif' },
       fontSize: { 3: '1rem', 4: '1.125rem', 5: '1.375rem' },
-      fontWeight: { bold: '500' },
-      letterSpacing: { body: '0.015em' },
       radius: { small: '2px', control: '8px', surface: '12px', popup: '4px' },
       controlHeight: { small: '2rem', medium: '2.5rem', large: '3rem' },
     },
     shared: {
+      heading: css().fontWeight(token.fontWeight.medium),
       fieldLabel: css().state('[data-boxed] > :not([data-hidden])', floating),
       fieldBox: css()
-        .state('[data-boxed] > *', underlined)
-        .state(filled, css().minBlockSize('3.5rem').paddingBlockStart('1.125rem'))
-        .state('[data-boxed] > :focus-within', line(color.focus))
-        .state('[data-boxed][data-invalid] > :focus-within', line(color.danger)),
+        .state('[data-boxed] > *', underlined.outlineColor('transparent'))
+        .state(filled, css().minBlockSize('3.5rem').paddingBlockStart('17px'))
+        .state(`${filled}[data-size=small]`, css().minBlockSize('3rem'))
+        .state(`${filled}[data-size=large]`, css().minBlockSize('4rem'))
+        .state('[data-boxed] > :focus-within', thicker(color.focus))
+        .state('[data-boxed][data-invalid] > :focus-within', thicker(color.danger)),
       fieldInput: css().state(`${resting} > label:not([data-hidden]) + * *`, unseen),
       fieldHint: note,
       fieldError: note,
       toggle: css().borderWidth('2px'),
-      button: css().borderRadius(radius.full).boxShadow('none'),
-      iconButton: css().borderRadius(radius.full).not('[data-part=remove], [popover] *', centred),
+      button: round.boxShadow('none'),
+      iconButton: round.border(0).not('[data-part=remove], [popover] *', centred),
       chip: css().not('[data-variant]', css().borderColor(color.borderStrong).background('none')),
       option: css().borderRadius(0).paddingBlock('0.5rem'),
-      popup: css().borderColor('transparent').boxShadow('0 2px 6px 2px #0003'),
+      popup: css().borderColor(`light-dark(#0000, ${color.border})`).boxShadow('0 2px 8px #0004'),
     },
     parts: {
       dialog: { root: css().borderRadius('28px') },

@@ -17,7 +17,7 @@ function shadcn(): Theme {
         canvas: ['#ffffff', '#0a0a0a'],
         surface: ['#ffffff', '#171717'],
         raised: ['#ffffff', '#171717'],
-        sunken: ['#fafafa', '#0a0a0a'],
+        sunken: ['#fafafa', '#121212'],
         text: ['#0a0a0a', '#fafafa'],
         textMuted: ['#636363', '#a8a8a8'],
         border: ['#e5e5e5', '#2e2e2e'],
