@@ -1,6 +1,6 @@
 // Gives the gallery modules that are made from the repository, each of which loads on its own.
 // oxlint-disable-next-line no-restricted-imports -- Vite's aliases do not reach its own config
-import { schemeScript } from '../../../packages/themes/src/scheme-script.ts';
+import { schemeScript } from '../../../packages/html/src/styles/scheme-script.ts';
 import { api, figures, guideAbout, guides, pathOf, sizes, widgetPages } from './sources.js';
 
 const ELEMENTS = 'tansy-ui/elements';

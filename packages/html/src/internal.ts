@@ -51,5 +51,23 @@ export { textOf } from './styles/style-text.js';
 export { SheetLook } from './render/look.js';
 export { familiesIn, familyClass, joinMark } from './styles/families.js';
 export { hash } from './styles/hash.js';
-export { addRules, adopt, needsMarks, rewriteRules, Tier, weighted } from './render/sheet.js';
-export { markUnstyled, UNSTYLED } from './render/unstyled.js';
+export { addRules, adopt, isServing, needsMarks, rewriteRules } from './render/sheet.js';
+export { markUnstyled } from './render/unstyled.js';
+export { Tier, UNSTYLED, weighted } from './styles/rule-text.js';
+export { pageTheme, serveRules } from './styles/page-rules.js';
+export { SCHEME_KEY, SCHEME_PROPERTY, schemeScript } from './styles/scheme-script.js';
+export {
+  asFirstRender,
+  type FirstRender,
+  firstRender,
+  isBeforeScript,
+} from './base/first-render.js';
+export { type Server, server, setServer } from './base/server.js';
+export { stamped } from './builders/stamped.js';
+export { escapeAttribute, escapeJson, escapeText } from './markup/escape.js';
+export { ServedStyles } from './markup/served-styles.js';
+export { MarkupWriter } from './markup/writer.js';
+export { rangeAround, type Tally } from './markup/terms.js';
+export { Adoption } from './render/adopt/adoption.js';
+export { adoptInto } from './render/adopt/root.js';
+export type { Difference } from './render/adopt/difference.js';

@@ -1,12 +1,14 @@
 import {
   addRules,
   adopt,
+  isServing,
   markUnstyled,
   needsMarks,
   rewriteRules,
   show,
 } from '@tansy/html/internal';
 import { checkScheme, type Scheme } from './scheme.js';
+import { MARK, servePageTheme } from './served.js';
 import { checkTheme, type Theme } from './theme.js';
 import { themeRules } from './to-css.js';
 
@@ -25,7 +27,6 @@ interface Use {
   roots: number;
 }
 
-const MARK = 'data-tansy-theme';
 const applied = new WeakMap<Element, () => void>();
 const uses = new WeakMap<Theme, Map<Scheme | undefined, Use>>();
 let count = 0;
@@ -55,12 +56,14 @@ function markAgain(root: Element): void {
 
 /**
  * Gives the page, or one subtree, a theme in place of the one it had. It changes only CSS, so nothing
- * renders again. Returns a function that takes the theme off.
+ * renders again. Returns a function that takes the theme off. On a server it themes the request's page, or
+ * outside a request every page.
  */
 export function applyTheme(theme: Theme, options: ApplyOptions = {}): () => void {
-  const { root = document.documentElement, scheme } = options;
+  const { root = globalThis.document?.documentElement, scheme } = options;
   checkTheme('applyTheme', theme);
   checkScheme('applyTheme', scheme);
+  if (options.root === undefined && isServing()) return servePageTheme(theme, scheme);
   if (!root?.setAttribute) {
     throw new TypeError(
       `applyTheme: the root is ${show(root)}. Give an element, or leave it out for the page.`,

@@ -11,7 +11,7 @@ export type { ContrastCheck } from './color/check.js';
 export { defaultTheme } from './default-theme.js';
 export { defineTheme, type ThemeOptions } from './define-theme.js';
 export { savedScheme } from './saved-scheme.js';
-export { schemeScript } from './scheme-script.js';
+export { schemeScript } from '@tansy/html/internal';
 export type { Scheme } from './scheme.js';
 export type { Theme } from './theme.js';
 export { themed } from './themed.js';

@@ -1,7 +1,13 @@
 import { type Atom, computed, effect, persistedAtom, unowned } from '@tansy/core';
-import { addRules, Tier, weighted } from '@tansy/html/internal';
+import {
+  addRules,
+  isServing,
+  SCHEME_KEY,
+  SCHEME_PROPERTY,
+  Tier,
+  weighted,
+} from '@tansy/html/internal';
 import { checkScheme, COLOR_SCHEMES, isScheme, type Scheme } from './scheme.js';
-import { SCHEME_KEY, SCHEME_PROPERTY } from './scheme-script.js';
 
 let saved: Atom<Scheme> | undefined;
 
@@ -20,7 +26,7 @@ function paint(scheme: Scheme): () => void {
 export function savedScheme(): Atom<Scheme> {
   return (saved ??= unowned(() => {
     const stored = persistedAtom<Scheme>(SCHEME_KEY, 'system', { check: isScheme });
-    if (globalThis.document) effect(() => paint(stored.get()));
+    if (!isServing()) effect(() => paint(stored.get()));
     return computed(stored.get, {
       set(scheme) {
         checkScheme('savedScheme', scheme ?? null);

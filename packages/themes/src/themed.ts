@@ -1,7 +1,8 @@
 import { html, type HtmlBuilder } from '@tansy/html';
-import type { AnyChild, MessagesOf } from '@tansy/html/internal';
+import { type AnyChild, type MessagesOf, stamped } from '@tansy/html/internal';
 import { applyTheme } from './apply-theme.js';
 import { checkScheme, type Scheme } from './scheme.js';
+import { serveTheme } from './served.js';
 import { checkTheme, type Theme } from './theme.js';
 
 const shown = new WeakMap<Element, { theme: Theme; scheme?: Scheme; remove: () => void }>();
@@ -30,5 +31,8 @@ export function themed<Content extends AnyChild>(
       };
     })
     .onRender(apply);
-  return box.add(child) as HtmlBuilder<'div', MessagesOf<Content>>;
+  return stamped(box, () => serveTheme(theme, scheme)).add(child) as HtmlBuilder<
+    'div',
+    MessagesOf<Content>
+  >;
 }

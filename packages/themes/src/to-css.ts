@@ -6,11 +6,10 @@ import {
   tokenText,
   type TokenValue,
 } from '@tansy/elements/internal';
-import { hash, show, Tier, UNSTYLED, weighted } from '@tansy/html/internal';
+import { hash, SCHEME_PROPERTY, show, Tier, UNSTYLED, weighted } from '@tansy/html/internal';
 import { customProperty, flatten } from './custom-tokens.js';
 import { partRules } from './part-rules.js';
 import { checkScheme, COLOR_SCHEMES, type Scheme } from './scheme.js';
-import { SCHEME_PROPERTY } from './scheme-script.js';
 import { isSelector } from './selector.js';
 import { checkTheme, type CustomTokens, type Theme } from './theme.js';
 

@@ -7,6 +7,7 @@ import {
   type Readable,
   reader,
   type Reader,
+  server,
   show,
 } from '@tansy/html/internal';
 import * as signals from '@preact/signals-core';
@@ -60,8 +61,14 @@ const outside: Reader = {
     }),
 };
 
-/** Joins a signal to the views and effects that read it. It listens only while there are some. */
-function follow<Value>(signal: signals.ReadonlySignal<Box<Value>>): ReadonlyAtom<Value> {
+/**
+ * Joins a signal to the views and effects that read it. It listens only while there are some. On a
+ * server, each request reads a `copy` of its own.
+ */
+function follow<Value>(
+  signal: signals.ReadonlySignal<Box<Value>>,
+  copy: false | (() => ReadonlyAtom<Value>),
+): ReadonlyAtom<Value> {
   const readers = new Set<Reader>();
   let stop: (() => void) | undefined;
   const readable: Readable = {
@@ -79,8 +86,13 @@ function follow<Value>(signal: signals.ReadonlySignal<Box<Value>>): ReadonlyAtom
     if (loud && !silent) for (const each of readers) each.changed();
   };
   return {
-    peek: () => signal.peek().value,
+    peek() {
+      const own = copy && server?.copyOf(signal, copy);
+      return own ? own.peek() : signal.peek().value;
+    },
     get() {
+      const own = copy && server?.copyOf(signal, copy);
+      if (own) return own.get();
       const current = reader;
       if (current && current !== outside) {
         if (!readers.size) stop = signals.effect(tell);
@@ -110,17 +122,33 @@ export function writable<Value>(
   return { get, peek, set, update: (change, options) => set(change(peek()), options) };
 }
 
-/** State that lives outside any Element's fields. Only the views that read it render when it changes. */
-export function atom<Value>(initial: Value): Atom<Value> {
+function makeAtom<Value>(initial: Value, isCopy?: boolean): Atom<Value> {
   const signal = signals.signal<Box<Value>>({ value: initial });
-  const made = writable(follow(signal), (value) => {
+  const copy = !isCopy && (() => makeAtom(signal.peek().value, true));
+  return writable(follow(signal, copy), (value) => {
+    const own = copy && server?.copyOf(signal, copy, true);
+    if (own) return own.set(value);
     const old = signal.peek();
     // Setting a silent value again, aloud, is how its readers catch up.
     if (Object.is(value, old.value) && (silenced || !old.silent)) return;
     loud ||= !silenced;
     signal.value = { value, silent: silenced };
   });
-  return keepAtom(watchAtom(made));
+}
+
+/** State that lives outside any Element's fields. Only the views that read it render when it changes. */
+export function atom<Value>(initial: Value): Atom<Value> {
+  return keepAtom(watchAtom(makeAtom(initial)));
+}
+
+function makeComputed<Value>(read: () => Value, isCopy?: boolean): ReadonlyAtom<Value> {
+  let box: Box<Value> | undefined;
+  const signal = signals.computed(() => {
+    // The view that asked follows this atom, and not those behind it.
+    const value = asReader(outside, read);
+    return box && Object.is(box.value, value) ? box : (box = { value });
+  });
+  return follow(signal, !isCopy && (() => makeComputed(read, true)));
 }
 
 /** An atom whose value `read` works out from others, when it is needed and one of them has changed. */
@@ -137,13 +165,6 @@ export function computed<Value>(
   if (typeof read !== 'function') {
     throw fault(`computed: ${show(read)} is no function.`, advice('Write computed(() => …).'));
   }
-  let box: Box<Value> | undefined;
-  const derived = follow(
-    signals.computed(() => {
-      // The view that asked follows this atom, and not those behind it.
-      const value = asReader(outside, read);
-      return box && Object.is(box.value, value) ? box : (box = { value });
-    }),
-  );
+  const derived = makeComputed(read);
   return options?.set ? writable(derived, options.set) : derived;
 }

@@ -1,5 +1,6 @@
 import { beginWork } from '../orders/pending.js';
-import { type Resource, type ResourceState, setResource } from './resource.js';
+import { type Resource, setResource } from './resource.js';
+import type { ResourceState } from './types.js';
 
 interface Change<Value> {
   readonly apply: (value: Value) => Value;

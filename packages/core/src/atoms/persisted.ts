@@ -1,4 +1,4 @@
-import { enqueue, queueEra, show } from '@tansy/html/internal';
+import { enqueue, firstRender, queueEra, server, show } from '@tansy/html/internal';
 import { warnOfStorage } from '#dev/core';
 import { atom, batch, writable } from './atom.js';
 import type { Atom, ReadonlyAtom } from './types.js';
@@ -75,6 +75,8 @@ export function persistedAtom<Value>(
   }
 
   function load(): void {
+    // A server's own storage, where it has one, is not the visitor's.
+    if (server?.inRequest()) return;
     batch(() => {
       try {
         const { slot, found, error } = findSlot(true);
@@ -126,10 +128,24 @@ export function persistedAtom<Value>(
   const stored = writable(value, (next) => {
     const changed = !Object.is(next, value.peek());
     value.set(next);
-    if (!active || saving === queueEra || !(changed || problem.peek())) return;
+    if (!active || server?.inRequest() || saving === queueEra || !(changed || problem.peek()))
+      return;
     // Once for a whole batch.
     saving = queueEra;
     enqueue(host, save);
   });
-  return { ...stored, problem: { get: problem.get, peek: problem.peek }, cancel };
+  const noting = (read: () => Value) => (): Value => {
+    // A server has shown `initial`.
+    if (value.peek() !== initial) firstRender?.differs();
+    return read();
+  };
+  const unlessServed = (read: () => Error | undefined) => () =>
+    server?.inRequest() ? undefined : read();
+  return {
+    ...stored,
+    get: noting(value.get),
+    peek: noting(value.peek),
+    problem: { get: unlessServed(problem.get), peek: unlessServed(problem.peek) },
+    cancel,
+  };
 }

@@ -1,17 +1,8 @@
-import { hold, show } from '@tansy/html/internal';
-import { beginWork } from '../orders/pending.js';
+import { show } from '@tansy/html/internal';
 import { checkDelay } from '../orders/source.js';
-import { atom } from './atom.js';
-import type { ReadonlyAtom } from './types.js';
-import { Watcher } from './effect.js';
-import { own } from './owner.js';
-
-/** Where a resource stands. While it loads again, and if that fails, `value` is the last one loaded. */
-export type ResourceState<Value> =
-  | { readonly status: 'idle'; readonly value?: undefined }
-  | { readonly status: 'loading'; readonly value?: Value | undefined }
-  | { readonly status: 'loaded'; readonly value: Value }
-  | { readonly status: 'failed'; readonly value?: Value | undefined; readonly error: unknown };
+import { loads, makeLoader } from './loader.js';
+import { perRequest } from './owner.js';
+import type { ReadonlyAtom, ResourceState } from './types.js';
 
 /** Data that takes time to come, as an atom. */
 export interface Resource<Value> extends ReadonlyAtom<ResourceState<Value>> {
@@ -48,59 +39,17 @@ export function resource<Value>(
   { lazy, debounce }: ResourceOptions = {},
 ): Resource<Value> {
   if (debounce !== undefined) checkDelay(debounce);
-  const state = atom<ResourceState<Value>>({ status: 'idle' });
-  let abort: (() => void) | undefined;
-  let endWork: (() => void) | undefined;
-
-  function end(next: ResourceState<Value>): void {
-    endWork?.();
-    abort = endWork = undefined;
-    state.set(next);
-  }
-
-  function begin(): void {
-    abort?.();
-    endWork ??= beginWork(`a resource of ${host.name}`);
-    const { status, value } = state.peek();
-    if (status !== 'loading') state.set({ status: 'loading', value });
-  }
-
-  function load(): void {
-    if (host.ended) return;
-    hold(() => {
-      begin();
-      const controller = new AbortController();
-      const settle = (next: ResourceState<Value>): void => {
-        if (!controller.signal.aborted) end(next);
-      };
-      abort = () => controller.abort();
-      new Promise<Value>((resolve) =>
-        resolve(watcher.track(() => fetcher(controller.signal))),
-      ).then(
-        (value) => settle({ status: 'loaded', value }),
-        (error: unknown) => settle({ status: 'failed', value: state.peek().value, error }),
-      );
-    });
-  }
-
-  function cancel(): void {
-    watcher.stop();
-    abort?.();
-    if (state.peek().status !== 'idle') end({ status: 'idle' });
-  }
-
-  function set(value: Value): void {
-    abort?.();
-    end({ status: 'loaded', value });
-  }
-
-  const { host, runtime } = own('resource', cancel);
-  const watcher = new Watcher(host, () => {
-    if (debounce === undefined) return load();
-    begin();
-    abort = runtime.timer(debounce, load, false);
-  });
-  setters.set(state.peek, set);
-  if (!lazy) load();
-  return { get: state.get, peek: state.peek, load, cancel };
+  const current = perRequest(() => makeLoader(fetcher, lazy, debounce));
+  const state = (): ReadonlyAtom<ResourceState<Value>> => {
+    loads()?.read(current());
+    return current().state;
+  };
+  const peek = (): ResourceState<Value> => state().peek();
+  setters.set(peek, (value) => current().set(value));
+  return {
+    get: () => state().get(),
+    peek,
+    load: () => current().load(),
+    cancel: () => current().cancel(),
+  };
 }

@@ -18,3 +18,10 @@ export interface Atom<Value> extends ReadonlyAtom<Value> {
   /** Sets it to what `change` makes of its value. */
   readonly update: (change: (value: Value) => Value, options?: SetOptions) => void;
 }
+
+/** Where a resource stands. While it loads again, and if that fails, `value` is the last one loaded. */
+export type ResourceState<Value> =
+  | { readonly status: 'idle'; readonly value?: undefined }
+  | { readonly status: 'loading'; readonly value?: Value | undefined }
+  | { readonly status: 'loaded'; readonly value: Value }
+  | { readonly status: 'failed'; readonly value?: Value | undefined; readonly error: unknown };

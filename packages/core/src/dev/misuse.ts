@@ -17,10 +17,14 @@ export function watchInstanceof(Class: object): void {
 }
 
 /** Throws unless an app's root extends `Base`. */
-export function checkRoot(Class: unknown, Base: abstract new () => unknown): void {
+export function checkRoot(
+  Class: unknown,
+  Base: abstract new () => unknown,
+  caller = 'start',
+): void {
   if (typeof Class === 'function' && Class.prototype instanceof Base) return;
   throw new TypeError(
-    `start: ${show(Class)} is no Element. Give its class, or a component(), and then the target.`,
+    `${caller}: ${show(Class)} is no Element. Give its class, or a component(), as the first argument.`,
   );
 }
 

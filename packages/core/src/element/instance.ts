@@ -45,6 +45,8 @@ export interface Runtime {
   timer(ms: number, run: () => void, repeats: boolean): () => void;
   /** Sees each order as it starts, and returns the source to run for it. */
   intercept?(order: Order, source: Source<unknown>, instance: Instance): Source<unknown>;
+  /** Whether a place has to leave a server's markup as it is for now. It is run again later. */
+  waits?(place: Place, instance: Instance): boolean;
   /** Hears of each step as it begins. A function that it returns runs when an update or a render is done. */
   trace?:
     | ((type: TraceType, instance: Instance, detail?: unknown) => (() => void) | void)

@@ -23,6 +23,14 @@ export interface Placement {
   readonly view?: (element: never) => unknown;
 }
 
+/** The error for a routed child that stands in a view. */
+export function unroutable({ Class }: Recipe): Error {
+  return fault(
+    `${Class.name}.build(mapper) was placed in a view, where nothing can route to it.`,
+    advice('Keep it in a field with .init(this.orders), or leave the mapper out.'),
+  );
+}
+
 /** The directive that shows an Element in one place, and renders it again on its own. */
 class Mount extends Region implements Place, Reader {
   reads: Reader['reads'];
@@ -50,12 +58,7 @@ class Mount extends Region implements Place, Reader {
 
   #build(recipe: Recipe): boolean {
     const old = this.#instance;
-    if (recipe.mapper) {
-      throw fault(
-        `${recipe.Class.name}.build(mapper) was placed in a view, where nothing can route to it.`,
-        advice('Keep it in a field with .init(this.orders), or leave the mapper out.'),
-      );
-    }
+    if (recipe.mapper) throw unroutable(recipe);
     if (this.#owns && old && hotInline(old, recipe)) return false;
     if (this.#owns && old?.recipe.Class === recipe.Class && Object.is(old.recipe.key, recipe.key)) {
       old.receive(recipe);
@@ -96,6 +99,7 @@ class Mount extends Region implements Place, Reader {
   run(): void {
     const instance = this.#instance;
     if (!instance || instance.ended) return super.show([]);
+    if (instance.runtime.waits?.(this, instance)) return;
     instance.epoch++;
     const { element } = instance;
     const render = (): void =>

@@ -1,4 +1,4 @@
-import { asViewOf, foreignScope, region, viewing } from '@tansy/html/internal';
+import { asViewOf, foreignScope, viewing } from '@tansy/html/internal';
 import { checkPlainProps } from '#dev/core';
 import { Element } from './element.js';
 import { INSTANCE } from './instance.js';
@@ -36,7 +36,7 @@ export abstract class PlainView<Props extends AnyProps, Events extends object = 
           .find((message) => message !== undefined),
     };
     const view = Object.create(this.prototype, { [INSTANCE]: { value: standIn } }) as PlainView<{}>;
-    return region(asViewOf(standIn, () => view.view()));
+    return asViewOf(standIn, () => view.view());
   }
 
   /** Raises an event. Return the result from the DOM handler that calls this. */

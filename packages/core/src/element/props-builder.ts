@@ -5,6 +5,7 @@ import {
   fault,
   type Mapper,
   RecordView,
+  region,
   show,
   textOf,
   watchHandler,
@@ -15,7 +16,7 @@ import { mount } from './mount.js';
 import { type Handler, mapContent, type Recipe, type RuntimeClass } from './recipe.js';
 
 /** The run-time side of `PropsBuilder`, whose types and documentation are in types.ts. */
-class RecipeBuilder extends RecordView<Recipe> {
+export class RecipeBuilder extends RecordView<Recipe> {
   override $make(name: string): unknown {
     return function (this: RecipeBuilder, ...value: unknown[]) {
       return this.$prop(name, value.length ? value[0] : true);
@@ -108,7 +109,9 @@ class RecipeBuilder extends RecordView<Recipe> {
   }
 
   override [DIRECTIVE](): unknown {
-    return this.$.Class.plain && !this.$.mapper ? this.$.Class.plain(this.$) : mount(this.$);
+    return this.$.Class.plain && !this.$.mapper
+      ? region(this.$.Class.plain(this.$))
+      : mount(this.$);
   }
 }
 

@@ -10,7 +10,7 @@ export interface RuntimeClass {
   new (): object;
   readonly props?: Readonly<Record<string, { readonly default?: unknown }>>;
   readonly events?: readonly string[];
-  /** Shows a recipe with no Element, if the class has no state. */
+  /** The view of a recipe, made with no Element, if the class has no state. */
   plain?(recipe: Recipe): unknown;
   readonly parts?: Readonly<Record<string, Part>>;
 }

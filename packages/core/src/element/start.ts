@@ -2,9 +2,9 @@ import { type Child, render } from '@tansy/html';
 import { advice, fault, flush, foreignScope, show } from '@tansy/html/internal';
 import { checkRoot, checkTarget, hotStart, noteApp } from '#dev/core';
 import { Element as TansyElement } from './element.js';
-import type { OnError } from './instance.js';
+import type { Instance, OnError } from './instance.js';
 import { LiveInstance } from './live-instance.js';
-import type { Props, RuntimeClass } from './recipe.js';
+import type { Props, Recipe, RuntimeClass } from './recipe.js';
 import type {
   CheckedDefaults,
   ElementClass,
@@ -37,17 +37,18 @@ export interface App<Root extends Typed> {
   readonly dispose: () => void;
 }
 
-type Options<Class extends ElementClass, Given = PropsOf<Class>> = [RequiredProps<Class>] extends [
-  never,
-]
-  ? [options?: StartOptions<SomeProps<Given>>]
+/** The options of a call that runs `Class`. They are needed if it has a required prop. */
+export type Options<Class extends ElementClass, More = {}, Given = PropsOf<Class>> = [
+  RequiredProps<Class>,
+] extends [never]
+  ? [options?: StartOptions<SomeProps<Given>> & More]
   : [
-      options: StartOptions<unknown> & {
-        props: SomeProps<Given> & Pick<Given, RequiredProps<Class> & keyof Given>;
-      },
+      options: StartOptions<unknown> &
+        More & { props: SomeProps<Given> & Pick<Given, RequiredProps<Class> & keyof Given> },
     ];
 
-type Target = Element | ShadowRoot;
+/** What an app runs in. */
+export type Target = Element | ShadowRoot;
 
 const running = new WeakMap<Target, () => void>();
 
@@ -59,12 +60,13 @@ function query(selector: string): Element | null {
   }
 }
 
-function findTarget(target: string | Target | null): Target {
+/** The element that `target` names. Throws if there is none. */
+export function findTarget(caller: string, target: string | Target | null): Target {
   const found =
     typeof target === 'string' ? (document.getElementById(target) ?? query(target)) : target;
   if (!found?.replaceChildren) {
     throw fault(
-      `start: the target ${show(target)} was not found in the page.`,
+      `${caller}: the target ${show(target)} was not found in the page.`,
       advice(
         'Add an element such as <div id="app"></div>, and run the script after it or with type="module".',
       ),
@@ -90,12 +92,27 @@ export function start(
   { props = {}, onError }: StartOptions<unknown> = {},
 ): App<Typed> {
   checkRoot(Class, TansyElement);
-  const container = findTarget(target);
   const recipe = { Class: Class as RuntimeClass, props: { ...(props as Props) }, handlers: [] };
+  return launch(findTarget('start', target), recipe, onError, (instance) => instance.construct());
+}
+
+function replace(container: Target, { element }: Instance): void {
+  container.replaceChildren();
+  render(element as unknown as Child, container);
+}
+
+/** Makes an app's root with `construct`, and has `place` show it instead of the app that was there. */
+export function launch(
+  container: Target,
+  recipe: Recipe,
+  onError: OnError | undefined,
+  construct: (instance: Instance) => Instance,
+  place = replace,
+): App<Typed> {
   const kept = hotStart(container, recipe);
   if (kept) return kept as App<Typed>;
   const home = { parent: foreignScope.host, inline: false, send() {}, onError };
-  const instance = new LiveInstance(recipe, home).construct();
+  const instance = construct(new LiveInstance(recipe, home));
   const element: unknown = instance.element;
   const dispose = (): void => {
     instance.end();
@@ -106,8 +123,7 @@ export function start(
   };
   running.get(container)?.();
   running.set(container, dispose);
-  container.replaceChildren();
-  render(element as Child, container);
+  place(container, instance);
   const app: App<Typed> = {
     element: element as Typed,
     send: (message) => instance.send(message),

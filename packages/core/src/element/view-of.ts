@@ -4,7 +4,8 @@ import { instanceOf } from './instance.js';
 import { mount, type Placement } from './mount.js';
 import type { MessageOf, Typed } from './types.js';
 
-class OtherView extends RecordView<Placement> {
+/** What {@link viewOf} gives. */
+export class OtherView extends RecordView<Placement> {
   override [DIRECTIVE](): unknown {
     return mount(this.$);
   }

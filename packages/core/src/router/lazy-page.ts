@@ -1,7 +1,7 @@
 import { computed, untracked } from '../atoms/atom.js';
-import type { ReadonlyAtom } from '../atoms/types.js';
 import { effect } from '../atoms/effect.js';
-import { resource, type ResourceState } from '../atoms/resource.js';
+import { loads, makeLoader } from '../atoms/loader.js';
+import type { ReadonlyAtom, ResourceState } from '../atoms/types.js';
 
 /** A page that loads when its route first shows, and is kept from then on. */
 export interface LazyPage<Value> extends ReadonlyAtom<ResourceState<Value>> {
@@ -15,16 +15,18 @@ export function lazyPage<Value>(
   load: (signal: AbortSignal) => PromiseLike<Value>,
   onRetry: () => void,
 ): LazyPage<Value> {
-  const page = resource((signal) => untracked(() => load(signal)), { lazy: true });
+  const page = makeLoader((signal) => untracked(() => load(signal)), true, undefined, true);
+  const { state } = page;
   const wanted = computed(isWanted);
   effect(() => {
     const isShown = wanted.get();
-    if (page.peek().status !== 'loaded') (isShown ? page.load : page.cancel)();
+    if (state.peek().status !== 'loaded') (isShown ? page.load : page.cancel)();
   });
   function retry(): void {
-    if (page.peek().status !== 'failed') return;
+    if (state.peek().status !== 'failed') return;
     page.load();
     onRetry();
   }
-  return { get: page.get, peek: page.peek, retry };
+  const noting = (read: typeof state.get) => () => (loads()?.read(page), read());
+  return { get: noting(state.get), peek: noting(state.peek), retry };
 }

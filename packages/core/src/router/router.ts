@@ -1,14 +1,15 @@
-import { actAs, acting, afterCommit, hold, show } from '@tansy/html/internal';
+import { actAs, acting, afterCommit, hold, server, show } from '@tansy/html/internal';
 import { atom } from '../atoms/atom.js';
-import type { ReadonlyAtom } from '../atoms/types.js';
+import type { Atom, ReadonlyAtom } from '../atoms/types.js';
 import { effect, Watcher } from '../atoms/effect.js';
-import { own } from '../atoms/owner.js';
+import { own, perRequest } from '../atoms/owner.js';
 import type { Handle } from '../orders/order.js';
 import type { Sink, Source } from '../orders/source.js';
 import { hashAddress, pathAddress } from './address.js';
-import { connect } from './browser.js';
+import { type Browser, connect } from './browser.js';
 import { type Guard, Guards } from './guards.js';
 import { type LazyPage, lazyPage } from './lazy-page.js';
+import { REQUEST_ROUTING, type RequestRouting } from './request.js';
 import type { Arguments, Route } from './route-types.js';
 import type { Routes, UrlOptions } from './routes.js';
 
@@ -20,6 +21,8 @@ export interface RouterOptions<Current> {
   base?: string;
   /** The document's title. It follows the atoms that it reads. */
   title?: (route: Current) => string;
+  /** The HTTP status that a server gives, such as 404 for a missing record. By default 200, or 404 for `notFound`. */
+  status?: (route: Current) => number | undefined;
   /** Finds what takes the focus on a new page: by default the `h1` in `main`. `false` moves no focus. */
   focus?: false | (() => HTMLElement | null | undefined);
   /** `false` leaves the scroll position to the browser, but for links to a section. */
@@ -66,7 +69,26 @@ export function router<Entries>(
   routes: Routes<Entries>,
   options: RouterOptions<Route<Entries>> = {},
 ): Router<Entries> {
-  const { mode = 'history', base, title, focus, scroll = true } = options;
+  const current = perRequest(() => makeRouter(routes, options));
+  return {
+    route: { get: () => current().route.get(), peek: () => current().route.peek() },
+    changes: (sink) => current().changes(sink),
+    href: (name, ...rest) => current().href(name, ...rest),
+    go: (name, ...rest) => current().go(name, ...rest),
+    guard: (guard) => current().guard(guard),
+    lazy(name, load) {
+      const page = perRequest(() => current().lazy(name, load));
+      return { get: () => page().get(), peek: () => page().peek(), retry: () => page().retry() };
+    },
+    dispose: () => current().dispose(),
+  };
+}
+
+function makeRouter<Entries>(
+  routes: Routes<Entries>,
+  options: RouterOptions<Route<Entries>>,
+): Router<Entries> {
+  const { mode = 'history', base, title, status, focus, scroll = true } = options;
   if (mode !== 'history' && mode !== 'hash') {
     throw new TypeError(`router: ${show(mode)} is no mode. Use 'history' or 'hash'.`);
   }
@@ -118,12 +140,18 @@ export function router<Entries>(
     for (const sink of sinks) sink.end();
   });
   const loading = (): boolean => [...lazyPages].some((page) => page.peek().status === 'loading');
-  // With no DOM, as in a test, the route is kept in memory.
-  const browser = globalThis.document
-    ? connect({ host, address, scroll, focus, loading, follow: visit, moved: navigate })
-    : undefined;
+  const request = server?.copyOf<RequestRouting | undefined>(REQUEST_ROUTING, () => undefined);
+  // With no DOM and no request, as in a test, the route is kept in memory.
+  const browser: Browser | undefined =
+    request?.connect(address, () => {
+      const route = current.get();
+      const fallback = route.name === 'notFound' ? 404 : undefined;
+      return { title: title?.(route), status: status?.(route) ?? fallback };
+    }) ??
+    (globalThis.document &&
+      connect({ host, address, scroll, focus, loading, follow: visit, moved: navigate }));
   url = browser?.read() ?? url;
-  const current = atom(routes.parse(url));
+  const current: Atom<Route<Entries>> = atom(routes.parse(url));
 
   const setTitle = (): void => {
     if (!ended) document.title = titles.track(() => title!(current.get()));

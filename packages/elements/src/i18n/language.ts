@@ -1,6 +1,6 @@
 import { invalidate } from '@tansy/core/internal';
 import { advice, show } from '@tansy/html/internal';
-import { languageOf, watchLanguage } from './nearest.js';
+import { firstLanguage, languageOf, watchLanguage } from './nearest.js';
 import type { Strings } from './strings.js';
 import { stringsFor } from './translations.js';
 
@@ -37,12 +37,16 @@ export class Language {
 
   /** The locale as it was given, which may be no language tag. */
   get given(): string | undefined {
-    return this.#owner.props.locale ?? this.#nearest;
+    return this.#owner.props.locale ?? firstLanguage() ?? this.#nearest;
   }
 
   /** For `Intl`. `undefined` is the browser's. Throws if the prop is no language tag. */
   get locale(): string | undefined {
-    return checkLocale(this.#owner.constructor.name, this.#owner.props.locale) ?? this.#nearest;
+    return (
+      checkLocale(this.#owner.constructor.name, this.#owner.props.locale) ??
+      firstLanguage() ??
+      this.#nearest
+    );
   }
 
   /** A group of strings in this language, given the English ones. */

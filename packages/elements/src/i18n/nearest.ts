@@ -1,3 +1,5 @@
+import { firstRender } from '@tansy/html/internal';
+
 const watchers = new Set<(always?: boolean) => void>();
 // Most widgets on a page have one language, and reading a tag is slow.
 let last: [lang: string, canonical: string | undefined] | undefined;
@@ -9,6 +11,16 @@ export function languageOf(element: Element): string | undefined {
   const lang = element.closest('[lang]')?.getAttribute('lang');
   const { host } = element.getRootNode() as Partial<ShadowRoot>;
   if (lang == null) return host instanceof Element ? languageOf(host) : undefined;
+  return canonical(lang);
+}
+
+/** The language of the place that a server, or hydration, is rendering. */
+export function firstLanguage(): string | undefined {
+  const lang = firstRender?.language;
+  return lang && canonical(lang);
+}
+
+function canonical(lang: string): string | undefined {
   try {
     if (lang !== last?.[0]) last = [lang, Intl.getCanonicalLocales(lang.replaceAll('_', '-'))[0]];
     return last[1];

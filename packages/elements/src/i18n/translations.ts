@@ -1,4 +1,4 @@
-import { show } from '@tansy/html/internal';
+import { server, show } from '@tansy/html/internal';
 import { languagesChanged } from './nearest.js';
 import type { Strings } from './strings.js';
 
@@ -9,10 +9,21 @@ export interface Translation {
   readonly strings: { readonly [Group in keyof Strings]?: Partial<Strings[Group]> };
 }
 
-const translations: Translation[] = [];
-const merged = new Map<string, unknown>();
+/** Translations, and the groups of strings that have been made of them. */
+interface Store {
+  readonly translations: Translation[];
+  readonly merged: Map<string, unknown>;
+}
 
-/** Adds languages for the widgets, or changes some strings of one. Widgets on the page follow. */
+const makeStore = (): Store => ({ translations: [], merged: new Map() });
+const shared = /* @__PURE__ */ makeStore();
+// A server is asked for any language, so what is remembered has a limit.
+const MAX_MERGED = 2000;
+
+/**
+ * Adds languages for the widgets, or changes some strings of one. Widgets on the page follow.
+ * What a server's request adds is for that request alone.
+ */
 export function addTranslations(...added: Translation[]): void {
   for (const each of added) {
     if (typeof each?.locale !== 'string' || !each.locale || !each.strings) {
@@ -21,9 +32,8 @@ export function addTranslations(...added: Translation[]): void {
       );
     }
   }
+  const { translations, merged } = server?.copyOf(shared, makeStore) ?? shared;
   translations.push(...added.filter((each) => !translations.includes(each)));
-  // The most specific come last, and so win.
-  translations.sort((a, b) => a.locale.length - b.locale.length);
   merged.clear();
   languagesChanged();
 }
@@ -34,10 +44,16 @@ export function stringsFor<Group extends keyof Strings>(
   group: Group,
   english: Required<Strings>[Group],
 ): Required<Strings>[Group] {
-  if (!translations.length) return english;
+  const own = server?.copyOf(shared, makeStore)?.translations ?? [];
+  if (!shared.translations.length && !own.length) return english;
+  const { merged } = own.length ? server!.copyOf(shared, makeStore)! : shared;
   const tag = `${locale ?? globalThis.navigator?.language ?? 'en'}-`.toLowerCase();
   if (!merged.has(tag + group)) {
-    const fitting = translations.filter((each) => tag.startsWith(`${each.locale.toLowerCase()}-`));
+    const fitting = [...shared.translations, ...own]
+      .filter((each) => tag.startsWith(`${each.locale.toLowerCase()}-`))
+      // The most specific come last, and so win.
+      .toSorted((a, b) => a.locale.length - b.locale.length);
+    if (merged.size > MAX_MERGED) merged.clear();
     merged.set(
       tag + group,
       Object.assign({}, english, ...fitting.map((each) => each.strings[group])),

@@ -20,7 +20,8 @@ export interface EachOptions<Item> {
 type OfItem = ListState['view'];
 type Items = Iterable<unknown> | { get(): Iterable<unknown> };
 
-class ListView extends RecordView<ListState> {
+/** A list whose rows run on their own. */
+export class ListView extends RecordView<ListState> {
   override [DIRECTIVE](): unknown {
     return list(this.$);
   }

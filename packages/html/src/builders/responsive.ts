@@ -1,4 +1,5 @@
 import { type Breakpoint, breakpoints, queryFor, type Span } from '../styles/breakpoints.js';
+import { isBeforeScript } from '../base/first-render.js';
 import { css, isStyle } from '../styles/css.js';
 import { matches } from '../render/media.js';
 import type { Style } from '../styles/types.js';
@@ -14,11 +15,16 @@ export interface AtWidths {
   ): Renderable<MessagesOf<Shown>>;
 }
 
+/** A server knows no viewport, so it shows the narrowest. */
+function holds(span: Span, at: Breakpoint): boolean {
+  if (!isBeforeScript()) return matches(queryFor(span, at));
+  return span === 'onlyAndBelow' || !breakpoints[at] === (span !== 'except');
+}
+
 function atWidths(span: Span): AtWidths {
   return ((at: Breakpoint, given: Style | Child | (() => Child)) => {
     if (isStyle(given)) return css()[span](at, given);
-    const view = (): Child =>
-      matches(queryFor(span, at)) && (typeof given === 'function' ? given() : given);
+    const view = (): Child => holds(span, at) && (typeof given === 'function' ? given() : given);
     // A dep that is never the same: it follows the view around it, and a crossing renders it alone.
     return memo([view], view);
   }) as AtWidths;
@@ -36,5 +42,5 @@ export const except: AtWidths = /* @__PURE__ */ atWidths('except');
 /** The breakpoint that the viewport is at. A view that reads it renders again when one is crossed. */
 export function currentBreakpoint(): Breakpoint {
   const names = Object.keys(breakpoints) as Breakpoint[];
-  return names.find((name) => matches(queryFor('only', name))) ?? names[0]!;
+  return names.find((name) => holds('only', name)) ?? names[0]!;
 }

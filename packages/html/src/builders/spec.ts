@@ -9,6 +9,9 @@ export const DIRECTIVE: unique symbol = Symbol();
 /** The key of what a wrapper holds: a child, and perhaps a mapper for its messages. */
 export const WRAPS: unique symbol = Symbol();
 
+/** The key of the text that a directive shows as markup. */
+export const MARKUP: unique symbol = /* @__PURE__ */ Symbol();
+
 /** The method by which a named part marks and styles the builder that shows it. */
 export const DECORATE: unique symbol = Symbol();
 
@@ -54,6 +57,15 @@ export interface Look {
   matches(other: Look | undefined): boolean;
 }
 
+/**
+ * Gives the attributes that a server adds to a tag, in place of what a script would write after a render.
+ * It sees the element that it is on, and then each one inside, until it gives some.
+ */
+export type Stamp = (
+  tag: string,
+  attribute: (name: string) => string | undefined,
+) => Readonly<Record<string, string | undefined>> | undefined;
+
 /** What few elements have, kept apart so that plain ones cost little to copy and compare. */
 export interface Extras {
   readonly props?: Link<unknown> | undefined;
@@ -63,6 +75,7 @@ export interface Extras {
   readonly refs?: readonly AnyRef[];
   readonly onMount?: readonly ((element: Element) => unknown)[];
   readonly onRender?: readonly ((element: Element) => void)[];
+  readonly stamps?: readonly Stamp[];
 }
 
 /** All that a builder says about one element. */

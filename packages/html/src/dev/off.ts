@@ -10,6 +10,7 @@ export function checkNull(): void {}
 export function checkStyleRoot(): void {}
 export function noteBound(): void {}
 export function warnOfBreakpoint(): void {}
+export function warnOfDifferences(): void {}
 export function warnOfEscape(): void {}
 export function warnOfScriptText(): void {}
 export function warnOfScriptUrl(): void {}

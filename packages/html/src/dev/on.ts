@@ -5,5 +5,6 @@ export { watchHandler } from './handlers.js';
 export { watchControl } from './labels.js';
 export { checkCascade } from './layers.js';
 export { checkKeys, warnOfScriptText, warnOfScriptUrl } from './markup.js';
+export { warnOfDifferences } from './differences.js';
 export { checkFrames, warnOfBreakpoint, warnOfEscape } from './styles.js';
 export { checkDom, checkLayer, checkStyleRoot } from './test-dom.js';

@@ -1,16 +1,17 @@
 import { find, type Link, put } from '../builders/spec.js';
 
 type Given = Link<unknown> | undefined;
+type Kind = Pick<HTMLInputElement, 'type' | 'value'>;
 type Option = HTMLOptionElement & { readonly $number?: number };
 
 /** What a checkbox or a radio button stands for, as the view gave it: a number stays a number. */
-function choiceOf(node: HTMLInputElement, given: Given): unknown {
+function choiceOf(node: Kind, given: Given): unknown {
   const link = find(given, 'value');
   return link ? link.value : node.value;
 }
 
 /** The state of a control that shows `value`. */
-export function stateFor(node: HTMLInputElement, given: Given, value: unknown): Given {
+export function stateFor(node: Kind, given: Given, value: unknown): Given {
   const choice = choiceOf(node, given);
   if (node.type === 'radio') return put(given, 'checked', value === choice);
   if (node.type !== 'checkbox') return put(given, 'value', value ?? null);

@@ -1,3 +1,4 @@
+import { server } from '../base/server.js';
 import { foreignScope, type Host } from './scope.js';
 
 /** A piece of the page that can render again on its own. */
@@ -112,8 +113,9 @@ export function unschedule(job: Job): boolean {
   return dirty.delete(job);
 }
 
-/** Runs `run` once the DOM shows every change made so far. */
+/** Runs `run` once the DOM shows every change made so far. On a server, that is never. */
 export function afterCommit(host: Host, run: () => void): void {
+  if (server?.inRequest()) return;
   afterwards.push([host, run]);
   request();
 }

@@ -1,5 +1,6 @@
 import { checkNull, noteBound } from '#dev/html';
 import { type Bindable, diff, type Link } from '../builders/spec.js';
+import { typedInto } from './adopt/adopter.js';
 import { stateFor, valueFrom } from './binding.js';
 import { afterCommit, attempt, flush, type Job, schedule, unschedule } from './commit.js';
 import { asReader, type Reader, stopReading } from './reader.js';
@@ -157,7 +158,7 @@ export class Control implements Job, Reader {
     else if (name === 'checked')
       node.checked = Boolean(value === undefined ? node.defaultChecked : value);
     else if (node.localName === 'select') select(node as unknown as HTMLSelectElement, value);
-    else if (!control.#composing) type(node, value);
+    else if (!control.#composing && !typedInto?.has(node)) type(node, value);
   }
 }
 

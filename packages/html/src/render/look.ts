@@ -1,5 +1,6 @@
 import type { Look } from '../builders/spec.js';
-import { adoptLater, needsMarks, releaseRule, type Rule, takeRule, Tier } from './sheet.js';
+import { Tier } from '../styles/rule-text.js';
+import { adoptLater, needsMarks, releaseRule, type Rule, takeRule } from './sheet.js';
 
 /** An element's styles, as rules of the shared stylesheet. Many elements may have the same one. */
 export class SheetLook implements Look {

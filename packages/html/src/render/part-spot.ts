@@ -35,7 +35,7 @@ export class PartSpot implements Spot, Scope {
     readonly depth: number,
     readonly renderBefore: Comment,
     /** Turns a child into what lit-html can show. */
-    readonly toLit: (child: unknown) => unknown,
+    public toLit: (child: unknown) => unknown,
   ) {
     this.host = outer.host;
     this.litHost = outer.litHost;

@@ -145,7 +145,12 @@ export function toLit(value: unknown): unknown {
     if (isDirectiveResult(value)) return value;
   }
   if (value === noChange) return value;
-  throw fault(
+  throw cannotRender(value);
+}
+
+/** The error for a value that is no child. */
+export function cannotRender(value: unknown): Error {
+  return fault(
     `Cannot render ${show(value)}.`,
     advice(
       'A child is text, a number, a builder, an Element, an object with view(), a lit-html template, or a list of these.',

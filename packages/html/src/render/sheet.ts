@@ -1,14 +1,9 @@
 import { checkCascade, checkStyleRoot } from '#dev/html';
+import { server } from '../base/server.js';
 import { afterCommit } from './commit.js';
 import { foreignScope } from './scope.js';
-import { compile } from '../styles/compile.js';
-import { hasStyleQueries, markUnstyled, UNSTYLED, UNSTYLED_MARK } from './unstyled.js';
-
-/**
- * Who wrote a rule, as the number of type selectors that it weighs. Each tier beats the one before
- * it and a page's reset, and all lose to one class of the page's own.
- */
-export const Tier = { base: 4, theme: 8, instance: 12 } as const;
+import { ruleClass, ruleText, type Settings, Tier, UNSTYLED } from '../styles/rule-text.js';
+import { hasStyleQueries, markUnstyled } from './unstyled.js';
 
 /** One rule of the shared stylesheet. */
 export interface Rule {
@@ -27,24 +22,13 @@ const MAX_UNUSED = 200;
 const caches: Record<number, Map<string, Rule>> = {};
 let rules: Rule[] = [];
 let unused = 0;
-let count = 0;
 let keepers = 0;
 /** A constructed sheet belongs to one document, so each frame has a copy. */
 const sheets = new Map<Document, CSSStyleSheet>();
 const awaitingRoot: Element[] = [];
 
-interface Settings {
-  layer?: string | null;
-  /** Whether some theme drops the base styles. Until one does, they need no condition. */
-  unstyled?: boolean;
-}
-
-let settings: Settings = {};
-
-/** `selector`, with the specificity of a tier in place of its own. */
-export function weighted(selector: string, tier: number): string {
-  return `:where(${selector}):not(${'_ '.repeat(tier).trim()})`;
-}
+/** What {@link rewriteRules} has set. */
+export let settings: Settings = {};
 
 /** Lets go of a rule that {@link takeRule} gave. */
 export function releaseRule(rule: Rule): void {
@@ -56,8 +40,14 @@ export function takeRule(body: string, tier: number): Rule {
   const cache = (caches[tier] ??= new Map<string, Rule>());
   let next = cache.get(body);
   if (!next) {
-    const className = `tansy-${(count++).toString(36)}`;
-    const write = (): string => writeRule(`.${className}`, body, tier);
+    const className = ruleClass(body, tier);
+    const write = (): string =>
+      ruleText(
+        className,
+        body,
+        tier,
+        tier === Tier.base && mayBeUnstyled() && (hasStyleQueries() ? 'query' : 'mark'),
+      );
     next = { write, className, body, cache, users: 0 };
     cache.set(body, next);
     insert(next);
@@ -66,20 +56,14 @@ export function takeRule(body: string, tier: number): Rule {
   return next;
 }
 
-/** In an unstyled subtree, only the essentials of a base style hold. */
-function writeRule(selector: string, body: string, tier: number): string {
-  const whole = weighted(selector, tier);
-  if (tier !== Tier.base || !mayBeUnstyled()) return compile(whole, body);
-  return compile(whole, body, (text) =>
-    hasStyleQueries()
-      ? `@container not style(${UNSTYLED}: 1){${whole}{${text}}}`
-      : `${weighted(`${selector}:not([${UNSTYLED_MARK}])`, tier)}{${text}}`,
-  );
-}
-
 /** Whether unstyled elements have to be marked, as the browser cannot find them by a query. */
 export function needsMarks(): boolean {
   return !!settings.unstyled && !hasStyleQueries();
+}
+
+/** Whether styles are for a page that a server writes: there is a request, or no DOM. */
+export function isServing(): boolean {
+  return !globalThis.document || !!server?.inRequest();
 }
 
 /** Adds whole rules to the shared stylesheet, until the returned function is called. */

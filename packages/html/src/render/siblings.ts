@@ -1,5 +1,6 @@
 import { checkKeys } from '#dev/html';
 import { keyOf, specOf } from '../builders/spec.js';
+import { adopter } from './adopt/adopter.js';
 import { arrange } from './arrange.js';
 import { MAX_DEPTH } from './scope.js';
 import { childOf, type Inserts, type Siblings, type Spot } from './spot.js';
@@ -82,6 +83,8 @@ export function insertSpot(
   before: Node | null,
   depth: number,
 ): Spot {
+  const adopted = adopter?.spot(siblings, value, depth);
+  if (adopted) return adopted;
   if (isText(value)) {
     const text = new TextSpot(value);
     parent.insertBefore(text.node, before);
@@ -104,6 +107,8 @@ export function insertPart(
   before: Node | null,
   depth: number,
 ): Spot {
+  const adopted = adopter?.part(siblings, value, depth);
+  if (adopted) return adopted;
   const end = parent.insertBefore(document.createComment(''), before);
   const part = siblings.scope.partAt(end, depth + 1);
   part.patch(value, siblings, 0);

@@ -64,7 +64,7 @@ export class TagSpot implements Spot, Siblings, ElementSpot {
   #only: TagSpot | undefined;
   #type = '';
 
-  /** The last four are for a clone, and say what it has already. */
+  /** The last five are for a clone or a server's node, and say what it has already. */
   constructor(
     readonly scope: SpotScope,
     readonly depth: number,
@@ -73,7 +73,9 @@ export class TagSpot implements Spot, Siblings, ElementSpot {
     classes = '',
     ruleClasses = '',
     attributes?: Link<string>,
+    text?: TextSpot['value'],
   ) {
+    this.#text = text;
     this.#classes = classes;
     this.#ruleClasses = ruleClasses;
     this.#attributes = attributes;

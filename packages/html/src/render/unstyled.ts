@@ -1,8 +1,4 @@
-/** The custom property that is 1 in a subtree without base styles. */
-export const UNSTYLED = '--tansy-unstyled';
-
-/** Stands for that property on each element, in a browser that has no style queries. */
-export const UNSTYLED_MARK = 'data-tansy-unstyled';
+import { UNSTYLED, UNSTYLED_MARK } from '../styles/rule-text.js';
 
 let hasQueries: boolean | undefined;
 

@@ -1,6 +1,8 @@
+import { firstRender } from '@tansy/html/internal';
+
 let count = 0;
 
-/** An id for joining a control to its label or description. */
+/** An id for joining a control to its label or description. A server and its browser agree on it. */
 export function uniqueId(): string {
-  return `tansy-id-${++count}`;
+  return firstRender?.nextId() ?? `tansy-id-${++count}`;
 }

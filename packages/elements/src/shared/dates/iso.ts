@@ -1,4 +1,5 @@
 // A date is no instant: it is `YYYY-MM-DD`, which sorts as text, and all sums are done in UTC.
+import { firstRender } from '@tansy/html/internal';
 
 /** The first date that four digits can hold. */
 export const FIRST = '0001-01-01';
@@ -36,4 +37,8 @@ export const dayOf = (time: Date): string =>
   dateOf(time.getFullYear(), time.getMonth() + 1, time.getDate());
 
 /** The date where the user is. */
-export const today = (): string => dayOf(new Date());
+export function today(): string {
+  // A page may have been rendered on another day.
+  firstRender?.differs();
+  return firstRender?.today?.() ?? dayOf(new Date());
+}

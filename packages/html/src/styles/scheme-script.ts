@@ -1,5 +1,3 @@
-// It imports nothing, since the package's build runs it before any dependency need be installed.
-
 /** Where the user's choice of scheme is saved. */
 export const SCHEME_KEY = 'tansy-scheme';
 
