@@ -64,7 +64,7 @@ export {
 } from './base/first-render.js';
 export { type Server, server, setServer } from './base/server.js';
 export { stamped } from './builders/stamped.js';
-export { escapeAttribute, escapeJson, escapeText } from './markup/escape.js';
+export { escapeJson, escapeText } from './markup/escape.js';
 export { ServedStyles } from './markup/served-styles.js';
 export { MarkupWriter } from './markup/writer.js';
 export { rangeAround, type Tally } from './markup/terms.js';

@@ -12,7 +12,7 @@ export interface Findings {
 const isTextNode = (node: Node | null): node is Text => node?.nodeType === Node.TEXT_NODE;
 
 /** The comment that ends the range which `opening` starts. */
-export function closingOf(opening: ChildNode): ChildNode | undefined {
+function closingOf(opening: ChildNode): ChildNode | undefined {
   let open = 0;
   for (let node: ChildNode | null = opening; node; node = node.nextSibling) {
     const mark = node.nodeType === Node.COMMENT_NODE && (node as Comment).data;
