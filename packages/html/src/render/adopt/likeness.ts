@@ -12,16 +12,16 @@ const ATTRIBUTES = 2;
 const NO_MORE = 1;
 const LIKE = START + TEXT + CLASSES;
 
-/** Whether a node is an element with the builder's tag. A control has to have its name and type too. */
+/** Whether a node is an element with the builder's tag. An input has to have its name too. */
 export function hasTag(node: Node | null, { $tag: tag, $attributes }: Spec): node is Element {
   const element = node as Element | null;
   const name = element?.localName;
   if (name !== tag.name && (tag.namespace || name !== tag.name.toLowerCase())) return false;
   if (element!.namespaceURI !== (tag.namespace ?? 'http://www.w3.org/1999/xhtml')) return false;
-  // What was typed must not reach another field's model.
-  return (
-    name !== 'input' || element!.getAttribute('name') === (find($attributes, 'name')?.value ?? null)
-  );
+  if (name !== 'input') return true;
+  // What was typed must not reach another field's model. Markup cannot hold a NUL.
+  const wanted = find($attributes, 'name')?.value.replaceAll('\0', '\uFFFD');
+  return element!.getAttribute('name') === (wanted ?? null);
 }
 
 /** Whether a node is of the kind that the builder's first child is, as far as that is known. */
