@@ -9,10 +9,11 @@ import { keyed } from './suites/keyed.js';
 import { lists } from './suites/lists.js';
 import { message } from './suites/message.js';
 import { mount } from './suites/mount.js';
+import { hydration, server } from './suites/server.js';
 import { size } from './suites/size.js';
 import { table } from './suites/table.js';
 
-const SUITES = { keyed, mount, size, message, growth, lists, table, editor };
+const SUITES = { keyed, mount, size, message, growth, lists, table, editor, server, hydration };
 const USAGE = `Usage: npm run bench -- [suite…] [--rounds N] [--frames N] [--only PATTERN] [--bundler NAME]
 The suites are: ${Object.keys(SUITES).join(', ')}. The bundlers are: ${Object.keys(BUNDLERS).join(', ')}.
 --frames adds rounds of whole frames to keyed. --only leaves out the kits whose names do not match.`;

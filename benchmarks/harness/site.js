@@ -31,6 +31,8 @@ function siteOf(browser, address, folder) {
 
   return {
     browserVersion: browser.version(),
+    /** For a suite's own files. */
+    folder,
 
     /** Opens `{ script, driver, bundler, query }` in a process of its own, and builds it the first time. */
     async open({ query = '', ...source }) {
