@@ -36,7 +36,10 @@ async function startWorker(file, folder) {
   await buildForNode(code, bundle, file === 'preact.jsx' ? 'preact' : 'react');
   const worker = fork(bundle);
   // So that a wait for its answer fails.
-  return worker.on('exit', (status) => status && worker.emit('error', new Error(`${file} failed.`)));
+  return worker.on(
+    'exit',
+    (status) => status && worker.emit('error', new Error(`${file} failed.`)),
+  );
 }
 
 /** Pages a second, in a Node process for each kit. */

@@ -102,6 +102,23 @@ describe('a page that differs from the first render', () => {
     expect([container.textContent, warnings]).to.eql(['At 3:00 PM today', []]);
   });
 
+  it("shows the visitor's time with no warning, if the server is in another zone", async () => {
+    const { container, warnings } = await differ(
+      (server) =>
+        html
+          .time()
+          .title(server ? '15:00' : '4 PM')
+          .add('At ', server ? '15:00' : '4 PM', '.'),
+      ({ lastChild: state }) => {
+        state.text = JSON.stringify({
+          ...JSON.parse(state.text),
+          machine: 'en-GB Antarctica/Troll',
+        });
+      },
+    );
+    expect([markupOf(container), warnings]).to.eql(['<time title="4 PM">At 4 PM.</time>', []]);
+  });
+
   it('keeps what an extension added, and rebuilds nothing for it', async () => {
     const word = atom('One');
     const { container, warnings, lost, flush } = await differ(

@@ -1,6 +1,15 @@
-import { byRole, click, expect, press, type } from '@tansy/tools/testing';
+import {
+  afterTest,
+  byRole,
+  click,
+  compose,
+  expect,
+  finishComposing,
+  press,
+  type,
+} from '@tansy/tools/testing';
 import { appOf, serve } from '@tansy/tools/testing/served';
-import { atom, Element } from 'tansy-ui/core';
+import { atom, component, Element, router, routes } from 'tansy-ui/core';
 import { css, html } from 'tansy-ui/html';
 
 const named = (box, label) => box.aria('label', label);
@@ -37,6 +46,31 @@ describe('what the user does before the script runs', () => {
     expect([document.activeElement, input.selectionStart]).to.eql([input, 3]);
     await type(' Lovela');
     expect(element.text).to.equal('Ada Lovelace');
+  });
+
+  it('lets an input method go on composing', async () => {
+    const text = atom('');
+    const { wake } = await serve(appOf(() => named(html.input(), 'Name').bind(text)));
+    await click(byRole('textbox'));
+    await compose('に');
+    wake();
+    await compose('にほ');
+    await finishComposing('日本');
+    expect([text.get(), byRole('textbox').value]).to.eql(['日本', '日本']);
+  });
+
+  it('stays where the page was scrolled to, though its address names a section', async () => {
+    const { href } = location;
+    afterTest(() => (history.replaceState(null, '', href), scrollTo(0, 0)));
+    const App = component(() => {
+      router(routes({ any: '/*rest' }));
+      return () => html.div().id('top-part').style(css().height('5000px'));
+    });
+    history.replaceState(null, '', '#top-part');
+    const { wake } = await serve(App, { url: location.href });
+    scrollTo(0, 900);
+    await wake().settled();
+    expect(scrollY).to.equal(900);
   });
 
   it('keeps the caret in a field that was not changed', async () => {

@@ -1,4 +1,5 @@
 import { afterCommit, type Host } from '@tansy/html/internal';
+import { APP_MARK } from '../hydrate/page-state.js';
 import type { Address } from './address.js';
 import { type Arrival, arrive, mainHeading, type Plan } from './arrival.js';
 import {
@@ -147,7 +148,8 @@ export function connect({ host, address, scroll, focus, loading, follow, moved }
   addEventListener('pagehide', store, { signal });
   document.addEventListener('visibilitychange', store, { signal });
   if (scroll) history.scrollRestoration = 'manual';
-  settle(true, true, false);
+  // A server's page is already at its section, or wherever the user has scrolled it since.
+  if (!scrollY || !document.querySelector(`[${APP_MARK}]`)) settle(true, true, false);
   afterCommit(host, () => (firstLoad = false));
 
   return {

@@ -1,40 +1,12 @@
-import { show } from '../base/show.js';
 import { scriptChildren } from '../builders/safety.js';
-import { find, type Link, put, type Spec, type Stamp, type Tag } from '../builders/spec.js';
+import { find, type Link, put, type Spec, type Stamp } from '../builders/spec.js';
 import { inputAttributes, picksOf, stateOf, textareaText } from './controls.js';
 import { escapeAttribute, escapeCss, escapeJson, escapeText, textOfMarkup } from './escape.js';
+import { attributeStart, type Form, formOf, startWith } from './forms.js';
 import type { ServedStyles } from './served-styles.js';
 import { isState, STYLE_MARK, type Tally, TEXT_ONLY } from './terms.js';
 
 type Attributes = Link<string> | undefined;
-
-/** What depends on a tag's name alone. */
-interface Form {
-  readonly open: string;
-  /** Empty for an element that has no content. */
-  readonly close: string;
-  /** Whether its attributes and children can be written as they are. */
-  readonly isPlain: boolean;
-}
-
-const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
-const SPECIAL = /^(input|select|option|details|form|pre|listing|template)$/;
-const forms = new WeakMap<Tag, Form>();
-
-function formOf(tag: Tag): Form {
-  const { name, namespace } = tag;
-  // After a <plaintext>, all the rest of a page is text.
-  if (!/^[a-z][^\s/>\0]*$/i.test(name) || /^plaintext$/i.test(name))
-    throw new TypeError(`A server cannot write the tag ${show(name)}. Use another.`);
-  const lower = name.toLowerCase();
-  const form = {
-    open: `<${name}`,
-    close: !namespace && VOID.test(lower) ? '' : `</${name}>`,
-    isPlain: !SPECIAL.test(lower) && !TEXT_ONLY.test(lower),
-  };
-  forms.set(tag, form);
-  return form;
-}
 
 /** Writes builders' elements as markup. What a child may be is left to a subclass. */
 export abstract class TagWriter implements Tally {
@@ -59,39 +31,38 @@ export abstract class TagWriter implements Tally {
 
   /** The markup of an element. It throws only before it has written anything. */
   protected tag(spec: Spec, depth: number): string {
-    const form = forms.get(spec.$tag) ?? formOf(spec.$tag);
+    const form = formOf(spec.$tag);
+    const { $attributes: attributes, $children: children, $classes: own, $look: look } = spec;
     const { language } = this;
+    const ruled = look ? this.styles.take(look) : '';
+    const start = own || ruled ? startWith(form, own, ruled) : form;
     this.elements++;
+    this.weight += 1 + own.length + ruled.length;
     let markup: string;
     if (form.isPlain && !spec.$extras?.stamps && !this.#stamps.length) {
-      markup = `${form.open}${this.#classes(spec)}${this.#attributes(spec.$attributes, '')}>`;
-      if (form.close) markup += this.children(spec.$children, depth) + form.close;
-    } else markup = this.#special(spec, form, depth);
-    this.language = language;
+      markup = attributes ? this.#attributes(start.open, attributes, '') + '>' : start.whole;
+      const sole = children[0];
+      // Most elements hold one text.
+      if (children.length === 1 && typeof sole === 'string' && form.close) {
+        this.weight += sole.length;
+        markup += escapeText(sole) + form.close;
+      } else if (form.close) markup += this.children(children, depth) + form.close;
+    } else markup = this.#special(spec, form, start.open, depth);
+    if (attributes) this.language = language;
     return markup;
   }
 
-  #classes({ $classes: own, $look: look }: Spec): string {
-    const ruled = look ? this.styles.take(look) : '';
-    this.weight += 1 + own.length + ruled.length;
-    if (!own) return ruled && ` class="${ruled}"`;
-    return ` class="${escapeAttribute(own)}${ruled && ` ${ruled}`}"`;
-  }
-
-  /** `tag` is empty for one that has no state. */
-  #attributes(list: Attributes, tag: string): string {
-    let markup = '';
-    for (; list; list = list.rest) {
-      const { name, value } = list;
-      if (name === 'style') {
-        markup = ` ${STYLE_MARK}="${this.styles.takeInline(value)}"${markup}`;
-        continue;
-      }
-      if (name === 'lang') this.language = value;
-      if (!tag || !isState(tag, name)) this.weight++;
-      markup = value ? ` ${name}="${escapeAttribute(value)}"${markup}` : ` ${name}${markup}`;
-    }
-    return markup;
+  /** `open` with the attributes after it. `tag` is empty for one that has no state. */
+  #attributes(open: string, list: Attributes, tag: string): string {
+    if (!list) return open;
+    const { name, value } = list;
+    const before = this.#attributes(open, list.rest, tag);
+    if (name === 'style') return `${before} ${STYLE_MARK}="${this.styles.takeInline(value)}"`;
+    if (name === 'lang') this.language = value;
+    if (!tag || !isState(tag, name)) this.weight++;
+    return value
+      ? before + attributeStart(name) + escapeAttribute(value) + '"'
+      : `${before} ${name}`;
   }
 
   /** Applies each waiting stamp that takes this element. What they add is not the view's, so is not counted. */
@@ -109,7 +80,7 @@ export abstract class TagWriter implements Tally {
     return attributes;
   }
 
-  #special(spec: Spec, form: Form, depth: number): string {
+  #special(spec: Spec, form: Form, start: string, depth: number): string {
     const name = spec.$tag.name.toLowerCase();
     const stamps = spec.$extras?.stamps;
     const state = spec.$extras && this.tryState(() => stateOf(spec));
@@ -120,7 +91,7 @@ export abstract class TagWriter implements Tally {
       this.#passwords++;
     const picks = this.#picks;
     if (name === 'option' && picks) attributes = put(attributes, 'selected', undefined);
-    let open = form.open + this.#classes(spec) + this.#attributes(attributes, name);
+    let open = this.#attributes(start, attributes, name);
 
     const passwords = this.#passwords;
     if (name === 'select') this.#picks = picksOf(state);
