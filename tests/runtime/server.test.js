@@ -220,7 +220,7 @@ describe('the router on a server', () => {
     });
     const user = resource(async () => {
       const { name, params } = app.route.get();
-      await null;
+      await Promise.resolve();
       if (params.id === 3) app.go('user', { id: 1 });
       return name !== 'user' ? undefined : params.id === 1 ? { name: 'A </title> B' } : null;
     });

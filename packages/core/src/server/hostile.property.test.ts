@@ -71,7 +71,7 @@ function read(node, isExact) {
   const { localName: name, namespaceURI } = node;
   const isCarried = ({ name: each }) =>
     !isExact &&
-    (/style$/.test(each) || each === 'selected' || (each === 'value' && name === 'input'));
+    (each.endsWith('style') || each === 'selected' || (each === 'value' && name === 'input'));
   const attributes = [...node.attributes]
     .filter((each) => !isCarried(each))
     .map((each) => `${each.name}=${plain(each.value)}`);
