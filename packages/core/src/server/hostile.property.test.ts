@@ -20,7 +20,7 @@ const PIECES = [
   'javascript:hit()',
   ' JaVa\tScRiPt:hit()',
   'data:text/html,<b>',
-  ...['\n', '\r', '\r\n', '\t', ' ', '\u2028', '\u00A0', '\0', 'a', 'é', '😀', ''],
+  ...'\n,\r,\r\n,\t, ,\u2028,\u00A0,\0,a,é,😀,'.split(','),
 ];
 const text = fc
   .array(fc.constantFrom(...PIECES), { maxLength: 4 })
