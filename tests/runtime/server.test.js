@@ -239,6 +239,16 @@ describe('the router on a server', () => {
     assert.equal((await rendered(App, { url: '/app' })).markup, '<a href="/app/users/1"></a>');
   });
 
+  it('reports a lazy page that does not load, and shows it as failed', async () => {
+    const Broken = component(() => {
+      const page = router(routes({ home: '/' })).lazy('home', async () => assert.fail('No window'));
+      return () => shown(page.get());
+    });
+    const { markup, errors } = await rendered(Broken);
+    assert.match(markup, /failed/);
+    assert.deepEqual(errors, ['Component: No window']);
+  });
+
   it('gives 404 for no route, outside the base and for a missing record', async () => {
     const Few = component(() => (router(few), () => 'Text'));
     for (const [Root, url] of [

@@ -211,6 +211,8 @@ export class Request implements Loads {
       : () => watcher.track(() => fetcher(signal));
     const finish = (next: ResourceState<unknown>): void => {
       if (signal.aborted) return;
+      // Data may be missing in the usual course, but code that does not load is a fault.
+      if (isCode && next.status === 'failed') this.#asked.onError(next.error, loader.host.name);
       this.step(() => settle(next as ResourceState<never>));
       this.onSettle?.();
     };
