@@ -32,6 +32,9 @@ importers:
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
+      vite:
+        specifier: '*'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
     devDependencies:
       '@types/culori':
         specifier: ^4.0.1
@@ -85,6 +88,16 @@ importers:
       '@tansy/tools':
         specifier: workspace:*
         version: link:../../tools
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
+
+  apps/server-example:
+    dependencies:
+      tansy-ui:
+        specifier: workspace:*
+        version: link:../..
+    devDependencies:
       vite:
         specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
@@ -218,6 +231,12 @@ importers:
       '@types/culori':
         specifier: ^4.0.1
         version: 4.0.1
+
+  packages/vite:
+    dependencies:
+      '@tansy/html':
+        specifier: workspace:*
+        version: link:../html
 
   tools:
     devDependencies:

@@ -91,6 +91,11 @@ function widgetTests(name) {
 const tasks = {
   start: (...args) => run('vite', 'apps/gallery', ...args),
   build: (...args) => run('vite', 'build', 'apps/gallery', ...args),
+  // The example is a user's project, so it needs the built package.
+  example(...args) {
+    run('node', 'tools/build/build-package.js');
+    run('vite', 'apps/server-example', ...args);
+  },
   'test:browser': (...files) => browserTests('Chromium', files),
   'test:firefox': (...files) => browserTests('Firefox', files),
   'test:webkit': (...files) => browserTests('WebKit', files),

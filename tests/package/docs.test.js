@@ -38,7 +38,7 @@ async function errorsIn(snippets) {
         noUnusedLocals: false,
         noUnusedParameters: false,
       },
-      include: ['*.ts'],
+      include: ['*.ts', join(root, 'packages/node.d.ts')],
       exclude: [],
     },
   });

@@ -14,6 +14,8 @@ const LONG = [
   'package/install',
   'hosts/frameworks',
   'hosts/tailwind',
+  'hosts/server-example',
+  'package/vite-plugin',
   'package/new-widget',
   'package/theme-guide',
   'package/own-widget',

@@ -14,15 +14,17 @@ const TYPES = {
   '.svg': 'image/svg+xml',
 };
 
-/** Serves a built site at the path `base`, under the strict content security policy. */
+/** Serves a built site at the path `base`, as a static host does, under the strict content security policy. */
 export async function serveFolder(folder, base = '/') {
   const files = new Map([[base, join(folder, 'index.html')]]);
   for (const name of readdirSync(folder, { recursive: true })) {
     const path = join(folder, name);
-    if (statSync(path).isFile()) files.set(base + name.replaceAll(sep, '/'), path);
+    const url = base + name.replaceAll(sep, '/');
+    if (statSync(path).isFile()) files.set(url, path).set(url.replace(/\/index\.html$/, ''), path);
   }
   const server = createServer(({ url }, response) => {
-    const path = files.get(url.split('?')[0]);
+    const found = files.get(url.split('?')[0]);
+    const path = found ?? (url.startsWith(base) && files.get(`${base}404.html`));
     // A browser asks for the icon of a page that names none, and logs a 404 as an error.
     if (!path) return void response.writeHead(url === '/favicon.ico' ? 204 : 404).end();
     const type = TYPES[extname(path)] ?? 'application/octet-stream';
@@ -30,7 +32,7 @@ export async function serveFolder(folder, base = '/') {
     const policy = path.endsWith('playground-frame.html')
       ? {}
       : { 'Content-Security-Policy': POLICY };
-    response.writeHead(200, { 'Content-Type': type, ...policy });
+    response.writeHead(found ? 200 : 404, { 'Content-Type': type, ...policy });
     response.end(readFileSync(path));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -45,10 +47,19 @@ export async function serveFolder(folder, base = '/') {
 
 /** Runs a command that starts Vite's dev server, on a free port, and waits for its address. */
 export function serveWithVite(cwd, command, ...args) {
+  return serveWith(cwd, env, command, [...args, '--host', '127.0.0.1', '--port', '0']);
+}
+
+/** Runs a script that listens on the port in `PORT`, and prints its address as Vite does. */
+export function serveWithNode(cwd, script) {
+  return serveWith(cwd, { ...env, HOST: '127.0.0.1', PORT: '0' }, 'node', [script]);
+}
+
+function serveWith(cwd, variables, command, args) {
   const windows = process.platform === 'win32';
   // Its own process group, so that stopping npm also stops what npm started.
-  const options = { cwd, env, shell: windows, detached: !windows, stdio: 'pipe' };
-  const child = spawn(command, [...args, '--host', '127.0.0.1', '--port', '0'], options);
+  const options = { cwd, env: variables, shell: windows, detached: !windows, stdio: 'pipe' };
+  const child = spawn(command, args, options);
   async function close() {
     if (child.exitCode !== null || child.signalCode !== null) return;
     if (windows) spawn('taskkill', ['/pid', String(child.pid), '/t', '/f']);

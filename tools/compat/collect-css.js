@@ -14,7 +14,9 @@ const HOLE = '_';
 export function browserModules(dist) {
   return readdirSync(dist, { recursive: true })
     .map((file) => file.replaceAll(sep, '/'))
-    .filter((file) => file.endsWith('.js') && !/^(tansy\.js|themes\/cli\/|testing\/)/.test(file));
+    .filter(
+      (file) => file.endsWith('.js') && !/^(tansy\.js|themes\/cli\/|testing\/|vite\/)/.test(file),
+    );
 }
 
 /** The texts that an expression can give, with a hole for each piece that is not written out. */

@@ -90,7 +90,7 @@ export function hydrate(
   );
   // By then the browser has all these rules itself, and takes away those that it is told to.
   const dropStyles = (): void =>
-    document.querySelector(`style[${APP_MARK}="${CSS.escape(id)}"]`)?.remove();
+    document.querySelector(`:is(style,link)[${APP_MARK}="${CSS.escape(id)}"]`)?.remove();
   if (page.sections.length > 1) void sections.settled().then(dropStyles);
   else dropStyles();
   return { ...app, settled: () => sections.settled().then(app.settled) };

@@ -1,10 +1,12 @@
-// What the command uses of Node. The package builds with TypeScript alone, so without Node's types.
+// What the command and the Vite plug-in use of Node. The package builds without Node's types.
 
 declare module 'node:fs' {
   interface Stats {
     readonly dev: bigint;
     readonly ino: bigint;
     readonly size: bigint;
+    readonly mtimeMs: bigint;
+    isSymbolicLink(): boolean;
     isFile(): boolean;
     isDirectory(): boolean;
   }
@@ -12,16 +14,25 @@ declare module 'node:fs' {
     path: string,
     options: { bigint: true; throwIfNoEntry: false },
   ): Stats | undefined;
+  export const lstatSync: typeof statSync;
+  export function existsSync(path: string): boolean;
+  export function createReadStream(path: string): AsyncIterable<Uint8Array>;
+  export function readdirSync(path: string, options: { recursive: true }): string[];
   export function readdirSync(
     path: string,
     options: { withFileTypes: true },
   ): { readonly name: string; isDirectory(): boolean }[];
   export function readFileSync(path: string | URL): Uint8Array;
-  export function writeFileSync(path: string, text: string, options: { flag: string }): void;
+  export function readFileSync(path: string, encoding: 'utf8'): string;
+  export function writeFileSync(
+    path: string,
+    content: string | Uint8Array,
+    options?: { flag: string },
+  ): void;
   export function mkdirSync(path: string, options: { recursive: true }): void;
   export function realpathSync(path: string): string;
   export function renameSync(from: string, to: string): void;
-  export function rmSync(path: string, options: { force: true }): void;
+  export function rmSync(path: string, options: { force: true; recursive?: true }): void;
 }
 
 declare module 'node:path' {
@@ -29,14 +40,21 @@ declare module 'node:path' {
   export function dirname(path: string): string;
   export function isAbsolute(path: string): boolean;
   export function join(...paths: string[]): string;
+  export function resolve(...paths: string[]): string;
   export function relative(from: string, to: string): string;
 }
 
 declare module 'node:url' {
+  export function fileURLToPath(url: URL): string;
   export function pathToFileURL(path: string): URL;
 }
 
+declare module 'node:stream/promises' {
+  export function pipeline(from: object, to: object): Promise<void>;
+}
+
 declare module 'node:util' {
+  export function inspect(value: unknown, options: { breakLength: number; depth: number }): string;
   type Option = { type: 'string' | 'boolean'; short?: string; multiple?: boolean };
   type Value<Of> = Of extends { multiple: true }
     ? string[]
@@ -52,6 +70,7 @@ declare module 'node:util' {
 declare module 'node:process' {
   const process: {
     exitCode: number;
+    setSourceMapsEnabled(enabled: boolean): void;
     readonly pid: number;
     readonly version: string;
     readonly stdout: {
