@@ -149,7 +149,11 @@ describe('the server bundle', () => {
   const textOf = async (...args) => (await get(...args)).text();
 
   before(async () => {
-    folder = appWith("server: 'server.ts', maxBody: 1000");
+    folder = appWith(
+      "server: 'server.ts', maxBody: 1000",
+      {},
+      "build: { rolldownOptions: { input: ['index.html', 'other.html'] } }",
+    );
     await run(folder, bin('vite'), 'build');
     // Away from the project, so it can import nothing that it does not hold.
     dist = temporaryFolder();
@@ -262,6 +266,7 @@ describe('the server bundle', () => {
     const { headers } = await fetch(origin + script);
     assert.match(headers.get('content-type'), /^text\/javascript/);
     assert.match(headers.get('cache-control'), /immutable/);
+    assert.match(await (await fetch(`${origin}/b/other.html`)).text(), /<title>Other/);
     const file = await fetch(`${origin}/b/a%20b.txt`);
     assert.deepEqual(
       [await file.text(), file.headers.get('cache-control')],

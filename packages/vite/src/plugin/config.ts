@@ -2,7 +2,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { ENTRY } from './entries.js';
 import { refuse, type Settings } from './options.js';
-import type { UserConfig } from './vite.js';
+import type { EnvironmentOptions, UserConfig } from './vite.js';
 
 /** The oldest that Tansy supports. For older ones `light-dark()` is rewritten, and would miss the saved scheme. */
 const BROWSERS = ['chrome123', 'firefox125', 'safari17.5'];
@@ -62,14 +62,19 @@ export function configFor(settings: Settings, user: UserConfig, isBuild: boolean
           outDir: pages ? spare : join(outDir, 'server'),
           copyPublicDir: false,
           ...(pages && { sourcemap: true }),
-          rolldownOptions: {
-            input: pages ? { index: ENTRY.site } : { index: ENTRY.handler, node: ENTRY.node },
-            // That is about what a page loads, and the browser's build says it where it holds.
-            checks: { ineffectiveDynamicImport: false },
-            output: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' },
-          },
         },
       },
     },
+  };
+}
+
+/** Says what the server's bundle is made from. Vite would merge that with the pages and chunks meant for the browser. */
+export function shapeServer({ pages }: Settings, { build }: EnvironmentOptions): void {
+  build.rolldownOptions = {
+    ...build.rolldownOptions,
+    input: pages ? { index: ENTRY.site } : { index: ENTRY.handler, node: ENTRY.node },
+    output: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' },
+    // That is about what a page loads, and the browser's build says it where it holds.
+    checks: { ...build.rolldownOptions?.checks, ineffectiveDynamicImport: false },
   };
 }

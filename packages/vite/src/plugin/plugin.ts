@@ -1,11 +1,19 @@
 import { buildAll, type ClientBuild, forServer, takeClient } from './build.js';
-import { configFor, locate } from './config.js';
+import { configFor, locate, shapeServer } from './config.js';
 import { develop, reloadFor } from './develop.js';
 import { codeOf, ENTRY } from './entries.js';
 import { markImports } from './lazy-imports.js';
 import { type PluginOptions, readOptions, refuse } from './options.js';
 import { preview } from './preview.js';
-import type { Builder, Bundle, Context, DevServer, PreviewServer, UserConfig } from './vite.js';
+import type {
+  Builder,
+  Bundle,
+  Context,
+  DevServer,
+  EnvironmentOptions,
+  PreviewServer,
+  UserConfig,
+} from './vite.js';
 
 const IDS: readonly string[] = Object.values(ENTRY);
 
@@ -29,6 +37,9 @@ export function tansy(options: PluginOptions): { readonly name: string } {
         refuse("Vite's version", version ?? 'below 7', 'is too old', 'Install Vite 8 or later.');
       settings = locate(given, user);
       return configFor(settings, user, command === 'build');
+    },
+    configEnvironment(name: string, environment: EnvironmentOptions) {
+      if (name === 'ssr') shapeServer(settings, environment);
     },
 
     resolveId: { order: 'pre', handler: (id: string) => (IDS.includes(id) ? id : undefined) },

@@ -15,6 +15,11 @@ export interface UserConfig {
   };
 }
 
+/** One environment's config, with what it takes from the top level. */
+export interface EnvironmentOptions {
+  readonly build: { rolldownOptions?: { input?: unknown; output?: unknown; checks?: object } };
+}
+
 /** The config of the whole project, or of one environment. */
 export interface Config {
   readonly root: string;
