@@ -14,7 +14,7 @@ export type {
   Unfinished,
 } from './builders/child.js';
 export { hyphenate } from './base/hyphenate.js';
-export { DECORATE, DIRECTIVE, type Mapper } from './builders/spec.js';
+export { DECORATE, DIRECTIVE, type Mapper, type Stamp } from './builders/spec.js';
 export { mapChild, RecordView, View, Wrapped } from './builders/view.js';
 export { onEachHandler } from './dev/handlers.js';
 export { labelsOf, namesItsControls } from './dev/labels.js';

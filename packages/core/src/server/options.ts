@@ -24,7 +24,7 @@ const MAX_TIMEOUT = 2 ** 31 - 1;
 const MAX_KNOWN = 1000;
 // Asking Intl is slower than rendering a small page.
 const locales = new Map<string, string>();
-const zones = new Map<string, () => string>();
+const zones = new Map<string, (at?: Date) => string>();
 let machine: Intl.ResolvedDateTimeFormatOptions | undefined;
 
 /** The locale and the time zone that this machine writes in. */
@@ -53,14 +53,14 @@ function remembered<Value>(
   return known.get(text)!;
 }
 
-function clockOf(timeZone: string): () => string {
+function clockOf(timeZone: string): (at?: Date) => string {
   const format = new Intl.DateTimeFormat('en-US', {
     timeZone,
     year: 'numeric',
     month: '2-digit',
     day: '2-digit',
   });
-  return () => format.format(Date.now()).replace(/(\d+)\/(\d+)\/(\d+)/, '$3-$1-$2');
+  return (at) => format.format(at ?? Date.now()).replace(/(\d+)\/(\d+)\/(\d+)/, '$3-$1-$2');
 }
 
 function report(error: unknown, name: string): void {

@@ -30,7 +30,7 @@ export interface Asked {
   readonly url: string;
   readonly locale: string;
   /** Gives the date in the visitor's time zone, if that is known. */
-  readonly today: (() => string) | undefined;
+  readonly today: ((at?: Date) => string) | undefined;
   readonly onError: OnError;
 }
 
@@ -154,8 +154,8 @@ export class Request implements Loads {
     return this.#pass.language;
   }
 
-  today(): string | undefined {
-    return this.#asked.today?.();
+  today(at?: Date): string | undefined {
+    return this.#asked.today?.(at);
   }
 
   nextId(): string {

@@ -2,8 +2,8 @@
 export interface FirstRender {
   /** The language at the place being rendered: the nearest `lang`, or else the visitor's. */
   readonly language: string | undefined;
-  /** The visitor's date, as `2026-03-01`, where the machine's may not be it. */
-  today?(): string | undefined;
+  /** The visitor's date now or `at` an instant, as `2026-03-01`, where the machine's may not be it. */
+  today?(at?: Date): string | undefined;
   /** An id on which the two sides agree. */
   nextId(): string;
   /** Says that the running view shows what the other side may not know, so a difference is no mistake. */

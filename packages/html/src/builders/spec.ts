@@ -64,6 +64,8 @@ export interface Look {
 export type Stamp = (
   tag: string,
   attribute: (name: string) => string | undefined,
+  /** Whether it can take the focus. */
+  isControl: boolean,
 ) => Readonly<Record<string, string | undefined>> | undefined;
 
 /** What few elements have, kept apart so that plain ones cost little to copy and compare. */

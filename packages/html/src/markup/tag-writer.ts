@@ -68,11 +68,16 @@ export abstract class TagWriter implements Tally {
   /** Applies each waiting stamp that takes this element. What they add is not the view's, so is not counted. */
   #stamp(name: string, attributes: Attributes): Attributes {
     const read = (wanted: string): string | undefined => find(attributes, wanted)?.value;
+    const isNative = /^(button|input|select|textarea)$/.test(name) && read('type') !== 'hidden';
+    const isControl =
+      (isNative || (read('href') ?? read('tabindex') ?? read('contenteditable')) !== undefined) &&
+      read('disabled') === undefined;
     this.#stamps = this.#stamps.filter((stamp) => {
-      const added = stamp(name, read);
+      const added = stamp(name, read, isControl);
       for (const [key, value] of Object.entries(added ?? {})) {
-        if (value === undefined) continue;
-        if (read(key) === undefined) this.weight--;
+        // The view's own stays, as hydration expects it.
+        if (value === undefined || read(key) !== undefined) continue;
+        this.weight--;
         attributes = put(attributes, key, value);
       }
       return !added;

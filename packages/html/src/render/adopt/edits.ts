@@ -84,6 +84,8 @@ export function restoreDefaults(
     Reflect.set(node, 'value', field.value);
   if (node.localName !== 'input') return;
   restore('checked');
+  // Chrome warns of a colour that loses its default.
+  if (field.type === 'color' && !find(attributes, 'value')) return;
   // The value of these is their attribute.
   if (!UNTYPED.test(field.type) || !find(extras?.controlled, 'value')) restore('value');
 }
