@@ -62,6 +62,10 @@ describe('the styles that the build finishes', () => {
     const text =
       'content:"a, b";color:var(--a, light-dark(#fff, #fff));fill:light-dark(#fff, #fff0);';
     assert.equal(tighten(text), 'content:"a, b";color:var(--a,#fff);fill:light-dark(#fff,#fff0);');
+    assert.equal(
+      tighten('a > b{c:calc(0.5em * -10.5 - 1px / 2) "0.5 > 1";}'),
+      'a>b{c:calc(.5em*-10.5 - 1px/2) "0.5 > 1";}',
+    );
   });
 
   it('leave public styles open to more', async () => {

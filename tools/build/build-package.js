@@ -15,7 +15,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, posix, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildExtras } from './build-extras.js';
-import { finishStyles } from './finish-styles.js';
+import { finishStyles, loadStylesFirst } from './finish-styles.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const manifest = createRequire(import.meta.url).resolve('typescript/package.json');
@@ -51,6 +51,7 @@ try {
   await buildExtras(root);
   // After tansy.js, which has every widget and is smaller with the chains that they share.
   await finishStyles(join(root, 'dist'));
+  loadStylesFirst(join(root, 'dist'));
   chmodSync(join(root, 'dist/themes/cli/main.js'), 0o755);
 } finally {
   rmSync(compiled, { recursive: true, force: true });

@@ -1,22 +1,27 @@
 // Replaces the widgets' `css()` chains with the text that they make, so that a page needs neither
 // the style builder nor the table of tokens, and has less to do as it loads.
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, posix, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
 const PURE = '/* @__PURE__ */';
 
-/** The `*.styles.js` modules, by their path in `dist`. */
-export function styleModules(dist) {
-  return readdirSync(dist, { recursive: true })
+function modulesIn(folder, ending) {
+  return readdirSync(folder, { recursive: true })
     .map((file) => file.replaceAll(sep, '/'))
-    .filter((file) => file.endsWith('.styles.js'));
+    .filter((file) => file.endsWith(ending));
 }
 
-/** The same CSS in fewer bytes: no space after a comma, and one colour for a pair that is alike. Strings stay. */
+/** The `*.styles.js` modules, by their path in `dist`. */
+export const styleModules = (dist) => modulesIn(dist, '.styles.js');
+
+/** The same CSS in fewer bytes: no space after a comma or around most signs, no zero before a point, and one colour for a pair that is alike. Strings stay. */
 export function tighten(text) {
   return text
-    .replace(/("[^"]*"|'[^']*')|, /g, (_, string) => string ?? ',')
+    .replace(
+      /("[^"]*"|'[^']*')|, |: (?=\w)|@media (?=\()| [>~] | [*/] (?=[\d-])|(?<![\w.])0(?=\.\d)/g,
+      (found, string) => string ?? found.replace(/[ 0]/g, ''),
+    )
     .replace(/light-dark\((#\w+),\1\)/g, '$1');
 }
 
@@ -59,4 +64,14 @@ export async function finishStyles(dist) {
     writeFileSync(join(dist, file), `${lines.filter(Boolean).join('\n')}\n`);
     rmSync(join(dist, `${file}.map`));
   }
+}
+
+/** Has the widgets' entry point load all words and styles first. Side by side in a bundle, their texts compress better. */
+export function loadStylesFirst(dist) {
+  const index = join(dist, 'elements/index.js');
+  const imports = ['.strings.js', '.styles.js']
+    .flatMap((ending) => modulesIn(join(dist, 'elements'), ending).sort())
+    .map((file) => `export {} from './${file}';`);
+  // On the first line, which keeps the source map's lines right.
+  writeFileSync(index, imports.join('') + readFileSync(index, 'utf8'));
 }
