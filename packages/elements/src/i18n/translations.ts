@@ -19,6 +19,8 @@ const makeStore = (): Store => ({ translations: [], merged: new Map() });
 const shared = /* @__PURE__ */ makeStore();
 // A server is asked for any language, so what is remembered has a limit.
 const MAX_MERGED = 2000;
+/** Unset until there is a translation, so that a page with none carries no code for them. */
+let translate: typeof stringsFor | undefined;
 
 /**
  * Adds languages for the widgets, or changes some strings of one. Widgets on the page follow.
@@ -35,11 +37,20 @@ export function addTranslations(...added: Translation[]): void {
   const { translations, merged } = server?.copyOf(shared, makeStore) ?? shared;
   translations.push(...added.filter((each) => !translations.includes(each)));
   merged.clear();
+  translate = mergedStrings;
   languagesChanged();
 }
 
 /** A group of strings in a locale, given the English ones. With no locale, it is the browser's. */
 export function stringsFor<Group extends keyof Strings>(
+  locale: string | undefined,
+  group: Group,
+  english: Required<Strings>[Group],
+): Required<Strings>[Group] {
+  return translate?.(locale, group, english) ?? english;
+}
+
+function mergedStrings<Group extends keyof Strings>(
   locale: string | undefined,
   group: Group,
   english: Required<Strings>[Group],

@@ -8,7 +8,9 @@ export async function violationsIn(
   await Promise.allSettled(
     document
       .getAnimations()
-      .filter((each) => each.effect?.getTiming().iterations !== Infinity)
+      .filter(
+        (each) => each.playState !== 'paused' && each.effect?.getTiming().iterations !== Infinity,
+      )
       .map((each) => each.finished),
   );
   const { violations } = await axe.run(root, {

@@ -12,6 +12,7 @@ import { subjectOf } from './subject.js';
  * - `call` and `kinds`: for a function, how to open it, which returns how to close it, and its options.
  * - `control`: a `ControlSpec`, or a list of them. Its `asTag` holds what
  *   differs for the custom element, which is entered by a click on its label.
+ * - `states`: more props, by a title, with which it is rendered on a server.
  * - `overlay`: an `OverlaySpec`.
  */
 export const SAMPLES = Object.assign({}, ...found);

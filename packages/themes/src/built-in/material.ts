@@ -6,7 +6,8 @@ import type { Theme } from '../theme.js';
 function material(): Theme {
   const { color, radius, motion } = token;
   const filled = '[data-boxed] > label:not([data-hidden]) + *';
-  const resting = '[data-empty]:not([data-leading], :focus-within, :has(:autofill))';
+  const resting =
+    '[data-empty]:not([data-leading], :focus-within, :has(:autofill, [placeholder]:not(:placeholder-shown)))';
   const floating = presets
     .truncate()
     .position('absolute')

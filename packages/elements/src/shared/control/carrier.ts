@@ -1,4 +1,5 @@
-import { type Child, html } from '@tansy/html';
+import { type Child, html, memo } from '@tansy/html';
+import { firstRender } from '@tansy/html/internal';
 import { unseen } from './carrier.styles.js';
 import { carriers, type FormHooks, joinForm } from './form.js';
 
@@ -33,11 +34,17 @@ export function carrier({ owner, name, values, problem, hooks, invalid, focus }:
     .on('invalid', () => void invalid())
     .on('focus', () => void focus())
     .onRender((node) => joinForm(node, hooks));
-  // The view leaves the entries to this, so that it can also run between renders.
+  const sent = (firstRender && name ? values() : []).map((value) =>
+    html.input().type('hidden').name(name).value(value).disabled(disabled),
+  );
+  // The view gives only a server's entries, and leaves the rest to this, which can also run between renders.
   const write = (box: HTMLElement): void => {
-    const entry = (value: string): HTMLInputElement =>
-      Object.assign(document.createElement('input'), { type: 'hidden', name, value, disabled });
-    box.replaceChildren(...(name ? values().map(entry) : []));
+    const spare = [...box.children];
+    for (const value of name ? values() : []) {
+      const entry = spare.shift() ?? box.appendChild(document.createElement('input'));
+      Object.assign(entry, { type: 'hidden', name, value, disabled });
+    }
+    for (const entry of spare) entry.remove();
     (box.previousElementSibling as HTMLInputElement | null)?.setCustomValidity(problem());
   };
   const entries = html
@@ -46,6 +53,7 @@ export function carrier({ owner, name, values, problem, hooks, invalid, focus }:
     .onRender((box) => {
       carriers.set(owner, () => write(box));
       write(box);
-    });
+    })
+    .add(memo([], () => sent));
   return [guard, entries];
 }

@@ -14,6 +14,9 @@ export interface FieldState {
   readonly leading?: boolean;
 }
 
+/** The placeholder of an input that has none. By `:placeholder-shown`, a theme sees text that no script has. */
+export const BLANK = ' ';
+
 const flag = (isOn: unknown): '' | undefined => (isOn ? '' : undefined);
 
 /**
@@ -53,17 +56,21 @@ export class FieldFrame {
     return problem || this.#owner.props.error || this.#owner.props.bind?.error?.();
   }
 
+  /** The ids of what describes the control: `id`, the error and the hint. */
+  describedBy(problem?: string, id?: string): string {
+    const error = this.error(problem) && `${this.#id}-error`;
+    return [id, error, this.#owner.props.hint && `${this.#id}-hint`].filter(Boolean).join(' ');
+  }
+
   /** Marks any element as described by `id`, the hint and the error, and as invalid while there is one. */
   describe<Control extends { aria: unknown }>(
     control: Control,
     problem?: string,
     id?: string,
   ): Control {
-    const invalid = this.error(problem);
-    const notes = [invalid && `${this.#id}-error`, this.#owner.props.hint && `${this.#id}-hint`];
     const described: unknown = (control as unknown as HtmlBuilder<'div'>)
-      .aria('invalid', invalid ? true : undefined)
-      .aria('describedby', [id, ...notes].filter(Boolean).join(' ') || undefined);
+      .aria('invalid', this.error(problem) ? true : undefined)
+      .aria('describedby', this.describedBy(problem, id) || undefined);
     return described as Control;
   }
 

@@ -4,7 +4,7 @@ import { FieldValue } from './field-value.js';
 import { type FieldProps, fieldProps } from './field.props.js';
 import { fieldStrings } from './field.strings.js';
 import { type FormHooks, joinForm } from './form.js';
-import { FieldFrame, type FieldState } from './frame.js';
+import { BLANK, FieldFrame, type FieldState } from './frame.js';
 import { act, type Widget, type WidgetMsg } from '../base/widget.js';
 import { lengthStrings, textFieldStrings } from './text-field.strings.js';
 import type { textFieldStyles } from './text-field.styles.js';
@@ -135,7 +135,7 @@ export class TextField {
       .disabled(!!props.disabled)
       .readonly(!!props.readonly)
       .required(!!props.required)
-      .placeholder(props.placeholder)
+      .placeholder(props.placeholder || BLANK)
       .attr('autocomplete', props.autocomplete)
       .autofocus(props.autofocus)
       .minlength(props.minLength)

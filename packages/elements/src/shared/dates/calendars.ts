@@ -1,4 +1,5 @@
 import { dateOf, fieldsOf, utc } from './iso.js';
+import { remembered } from '../base/remembered.js';
 
 type Fields = [year: number, month: number, day: number];
 
@@ -79,14 +80,15 @@ function fromIntl(id: string): CalendarSystem {
 }
 
 const calendars = /* @__PURE__ */ new Map<string | undefined, CalendarSystem>();
+// They are compared by identity, so each outlasts the locales that have it.
+const counted = /* @__PURE__ */ new Map<string, CalendarSystem>();
 
 /** The calendar in which every widget shows a locale's dates, or else that one date. */
 export function calendarOf(locale: string | undefined, date?: string): CalendarSystem {
-  let calendar = calendars.get(locale);
-  if (!calendar) {
+  const calendar = remembered(calendars, locale, () => {
     const id = new Intl.DateTimeFormat(locale).resolvedOptions().calendar;
-    calendars.set(locale, (calendar = COUNTED.test(id) ? fromIntl(id) : gregorian));
-  }
+    return COUNTED.test(id) ? remembered(counted, id, () => fromIntl(id)) : gregorian;
+  });
   return !date || calendar.covers(calendar.fieldsOf(date)[0]) ? calendar : gregorian;
 }
 

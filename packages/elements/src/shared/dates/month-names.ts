@@ -2,6 +2,7 @@ import { fold } from '../base/fold.js';
 import type { CalendarSystem } from './calendars.js';
 import { utc } from './iso.js';
 import { dateFormat } from './notation.js';
+import { remembered } from '../base/remembered.js';
 
 /** The words with which a locale writes the dates of one calendar. */
 interface Vocabulary {
@@ -31,9 +32,10 @@ const vocabularies = /* @__PURE__ */ new Map<string, Vocabulary>();
 
 /** Learns the words from what `Intl` writes, so it has each form that a name takes in a date. */
 export function vocabularyOf(locale: string | undefined, calendar: CalendarSystem): Vocabulary {
-  const key = `${locale} ${calendar.id}`;
-  const known = vocabularies.get(key);
-  if (known) return known;
+  return remembered(vocabularies, `${locale} ${calendar.id}`, () => learn(locale, calendar));
+}
+
+function learn(locale: string | undefined, calendar: CalendarSystem): Vocabulary {
   const [year] = calendar.fieldsOf('2024-06-01');
   const fillers = new Set(wordsOf('年 月 日 년 월 일'));
   const samples: [text: string, month: number][] = [];
@@ -52,7 +54,7 @@ export function vocabularyOf(locale: string | undefined, calendar: CalendarSyste
   const names = samples.map(([text, month]) => [nameIn(wordsOf(text), fillers), month] as const);
   const long = dateFormat(locale, calendar, { dateStyle: 'long' }).formatToParts(0);
   const yearFirst = long.find(({ type }) => type === 'year' || type === 'day')?.type === 'year';
-  return vocabularies.set(key, { fillers, names, yearFirst }).get(key)!;
+  return { fillers, names, yearFirst };
 }
 
 /** What is left of some words without the fillers. */

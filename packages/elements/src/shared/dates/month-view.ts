@@ -156,7 +156,14 @@ export class MonthView {
       const end = isYear ? calendar.dateOf(at + 1, 1, 0) : calendar.dateOf(year, at + 1, 0);
       const nearest = withinLimits(date, props);
       if (nearest < date || nearest > end) continue;
-      options.push(html.option().key(at).attr('value', String(at)).add(write(date)));
+      options.push(
+        html
+          .option()
+          .key(at)
+          .attr('value', String(at))
+          .selected(at === current)
+          .add(write(date)),
+      );
     }
     return (
       html

@@ -1,3 +1,4 @@
+import { remembered } from '../base/remembered.js';
 import { calendarOf, type CalendarSystem, foreignDate, gregorian } from './calendars.js';
 import { utc } from './iso.js';
 
@@ -10,10 +11,11 @@ export function dateFormat(
   options: Intl.DateTimeFormatOptions,
 ): Intl.DateTimeFormat {
   const key = JSON.stringify([locale, calendar, options]);
-  const format =
-    formats.get(key) ?? new Intl.DateTimeFormat(locale, { ...options, calendar, timeZone: 'UTC' });
-  formats.set(key, format);
-  return format;
+  return remembered(
+    formats,
+    key,
+    () => new Intl.DateTimeFormat(locale, { ...options, calendar, timeZone: 'UTC' }),
+  );
 }
 
 /** A date or a range in words, as it is read aloud. */
@@ -39,8 +41,10 @@ const notations = /* @__PURE__ */ new Map<string | undefined, DateNotation>();
 
 /** The notation of a locale. */
 export function notationOf(locale: string | undefined): DateNotation {
-  const known = notations.get(locale);
-  if (known) return known;
+  return remembered(notations, locale, () => readNotation(locale));
+}
+
+function readNotation(locale: string | undefined): DateNotation {
   const figures = { year: 'numeric', month: '2-digit', day: '2-digit' } as const;
   const format = dateFormat(locale, gregorian, figures);
   const given = format.formatToParts(utc('2001-11-16')).filter(({ type }) => type !== 'era');
@@ -53,7 +57,7 @@ export function notationOf(locale: string | undefined): DateNotation {
   const calendar = calendarOf(locale);
   const { numberingSystem } = format.resolvedOptions();
   const numbers = new Intl.NumberFormat('en', { numberingSystem });
-  const notation = {
+  return {
     locale,
     calendar,
     // So could another calendar's date with hyphens.
@@ -64,8 +68,6 @@ export function notationOf(locale: string | undefined): DateNotation {
     yearFirst: order === 'ymd' || !usable,
     digits: Array.from({ length: 10 }, (_, digit) => numbers.format(digit)),
   };
-  notations.set(locale, notation);
-  return notation;
 }
 
 /** Puts three texts in the places of the year, the month and the day. */

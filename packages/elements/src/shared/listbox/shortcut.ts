@@ -1,4 +1,4 @@
-import { advice, fault, show } from '@tansy/html/internal';
+import { advice, fault, firstRender, show } from '@tansy/html/internal';
 import type { shortcutStrings } from './shortcut.strings.js';
 
 const SIGNS = { Control: '⌃', Alt: '⌥', Shift: '⇧', Meta: '⌘' };
@@ -36,6 +36,8 @@ export function parseShortcut(source: string, text: string): Shortcut {
 
 /** A shortcut as this system's menus write it. */
 export function shortcutText({ modifiers, key }: Shortcut, words: typeof shortcutStrings): string {
+  // A server does not know the visitor's system.
+  firstRender?.differs();
   const last = ARROWS[key] ?? key;
   if (isApple()) return modifiers.map((name) => SIGNS[name]).join('') + last;
   return [

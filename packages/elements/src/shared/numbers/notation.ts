@@ -1,10 +1,9 @@
+import { remembered } from '../base/remembered.js';
 import { decimalOf } from './decimal.js';
 
 type Options = Intl.NumberFormatOptions;
 
-const MAX_TEXTS = 2000;
 const MAX_FRACTION_DIGITS = 20;
-const REMEMBERED = 200;
 const NUMERIC = /^(integer|group|decimal|fraction)$/;
 /** Between them, these take every plural form of a name. */
 const PLURALS = [0, 1, 2, 3, 5, 6, 11, 20, 21, 100, 1e6, 0.1, 0.5, 1.5, 2.5];
@@ -78,8 +77,7 @@ export class Notation {
   format(value: number, group?: string): string {
     if (group !== undefined) return this.#write(value, group);
     // A render asks for the same few values again, and so do the fields beside it.
-    if (this.#texts.size === MAX_TEXTS) this.#texts.clear();
-    return this.#texts.get(value) ?? this.#texts.set(value, this.#write(value)).get(value)!;
+    return remembered(this.#texts, value, () => this.#write(value));
   }
 
   #write(value: number, group?: string): string {
@@ -137,10 +135,5 @@ export class Notation {
 /** The notation for a locale and format, shared by all who ask for it. Throws what `Intl` throws. */
 export function notationFor(locale?: string, format?: Options): Notation {
   const key = format ? JSON.stringify([locale, format]) : `${locale}`;
-  let notation = notations.get(key);
-  if (!notation) {
-    if (notations.size === REMEMBERED) notations.clear();
-    notations.set(key, (notation = new Notation(locale, format)));
-  }
-  return notation;
+  return remembered(notations, key, () => new Notation(locale, format));
 }

@@ -1,5 +1,6 @@
 import { controlled } from '@tansy/core';
 import { type Child, html, type HtmlBuilder, type Part, ref } from '@tansy/html';
+import { stamped } from '@tansy/html/internal';
 import { checkHeading } from '#dev/elements';
 import { CROSS, glyph } from '../icons/glyph.js';
 import { Language, type LocaleProps } from '../../i18n/language.js';
@@ -76,8 +77,8 @@ export abstract class ModalWidget<Props extends DialogProps & AnyProps> extends 
     const { open } = this;
     const { subheading, size, alert } = this.props;
     const described = alert ? 'body' : hasContent(subheading) && 'subheading';
-    return html
-      .dialog()
+    // Only a script can make it modal. Until then it merely shows.
+    return stamped(html.dialog(), () => ({ open: open ? '' : undefined }))
       .role(alert ? 'alertdialog' : undefined)
       .aria('describedby', open && described ? `${this.#headingId}-${described}` : undefined)
       .part(parts.root)

@@ -24,6 +24,15 @@ export const modalStyles = {
     .overflow('hidden')
     .merge(raisedBox, family('surface'))
     .state('[open]', css().display('grid'))
+    // As a server sends it.
+    .state(
+      '[open]:not(:modal)',
+      css()
+        .position('fixed')
+        .inset(0)
+        .zIndex(1000)
+        .outline('100vmax', 'solid', token.color.backdrop),
+    )
     .state('[data-size=small]', css().inlineSize(rem(24)))
     .state('[data-size=large]', css().inlineSize(rem(44)))
     .backdrop(css().backgroundColor(token.color.backdrop))

@@ -75,7 +75,10 @@ export function showModal(dialog: HTMLDialogElement, options: ModalOptions): () 
   // An unseen modal would still block the page, so it waits until its place shows.
   const attempt = (waited = false): void => {
     if (!dialog.isConnected) return;
-    if (!isInHidden(dialog)) return void (close = present(dialog, options, attempt));
+    const isHidden = isInHidden(dialog);
+    // A server's markup has it open, but not as a modal.
+    dialog.removeAttribute('open');
+    if (!isHidden) return void (close = present(dialog, options, attempt));
     if (waited) warnOfHiddenDialog(dialog);
     const timer = setTimeout(attempt, waited ? RECHECK : 0, true);
     close = () => clearTimeout(timer);

@@ -1,15 +1,18 @@
 import { type Child, html, type HtmlBuilder } from '@tansy/html';
+import { stamped } from '@tansy/html/internal';
 import { controlsIn } from '../focus/controls-in.js';
 import { boxless } from './trigger.styles.js';
+
+type Attributes = Record<string, string | undefined>;
 
 /** Puts ARIA on a control, and returns what takes it off again. */
 type Mark = (control: HTMLElement) => () => void;
 
+/** The ARIA for a control, or for the one in a server's markup. */
+type Aria = (control?: Element) => Attributes;
+
 /** Sets attributes, leaving out those that are `undefined`. Returns what removes them. */
-export function setAttributes(
-  control: Element,
-  attributes: Record<string, string | undefined>,
-): () => void {
+export function setAttributes(control: Element, attributes: Attributes): () => void {
   const given = Object.entries(attributes).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) control.setAttribute(name, value!);
   return () => given.forEach(([name]) => control.removeAttribute(name));
@@ -20,28 +23,30 @@ export function idFrom(control: Element, id: string): string | undefined {
   return (control.getRootNode() as Partial<Document>).getElementById?.(id) ? id : undefined;
 }
 
-/** Marks the control that opens the popup `id`. */
-export function markOpener(
-  control: Element,
+/** The ARIA of the control that opens the popup `id`. A server has no `control` to give. */
+export function openerAria(
   role: 'dialog' | 'menu',
   id: string,
   open: boolean,
-): () => void {
-  return setAttributes(control, {
+  control?: Element,
+): Attributes {
+  return {
     'aria-haspopup': role,
     'aria-expanded': String(open),
-    'aria-controls': open ? idFrom(control, id) : undefined,
-  });
+    'aria-controls': open ? (control ? idFrom(control, id) : id) : undefined,
+  };
 }
 
 /** The control in content that someone else wrote, which a popup belongs to. */
 export class Trigger {
+  readonly #aria: Aria;
   readonly #mark: Mark;
   #box: HTMLElement | undefined;
   #marked: HTMLElement | undefined;
   #unmark: (() => void) | undefined;
 
-  constructor(mark: Mark) {
+  constructor(aria: Aria, mark: Mark = (control) => setAttributes(control, aria(control))) {
+    this.#aria = aria;
     this.#mark = mark;
   }
 
@@ -81,7 +86,10 @@ export class Trigger {
   /** The content, in a wrapper on which to listen. */
   view<Msg>(content: Child<Msg>): HtmlBuilder<'span', Msg> {
     const box = html.span().style(boxless).onMount(this.#watch).onRender(this.sync);
-    return box.add(content) as HtmlBuilder<'span', Msg>;
+    const marked = stamped(box, (_tag, _attribute, isControl) =>
+      isControl ? this.#aria() : undefined,
+    );
+    return marked.add(content) as HtmlBuilder<'span', Msg>;
   }
 
   readonly #watch = (box: HTMLElement): (() => void) => {

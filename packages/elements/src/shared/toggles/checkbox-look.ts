@@ -3,7 +3,7 @@ import { markLook } from './choosing.styles.js';
 import { token } from '../../tokens/token.js';
 
 const CHECKED = ':checked, [data-checked=true]';
-const MIXED = ':indeterminate, [data-checked=mixed]';
+const MIXED = ':indeterminate, [data-checked=mixed], [data-served]:not(:checked)';
 
 // A tick points the same way in every language.
 const stroke = css().direction('ltr').borderBlockEnd(em(0.15), 'solid', 'currentColor');

@@ -1,6 +1,6 @@
 import type { Orders } from '@tansy/core';
 import { type Child, html, type HtmlBuilder, type Part, ref } from '@tansy/html';
-import { flush } from '@tansy/html/internal';
+import { flush, isBeforeScript } from '@tansy/html/internal';
 import { carrier } from '../control/carrier.js';
 import { FieldValue, sameValue } from '../control/field-value.js';
 import type { FieldProps } from '../control/field.props.js';
@@ -46,6 +46,8 @@ export class ChoiceGroup<Value> {
   readonly #group = ref<HTMLDivElement>();
   /** Whether its form has found it required and empty. */
   #flagged = false;
+  /** The keys of the options whose own inputs post them, in the render that is under way. */
+  #posted = new Set<unknown>();
 
   readonly #form: FormHooks = {
     reset: () => this.#owner.orders.send(this.choose(() => this.#value.initial())),
@@ -99,6 +101,20 @@ export class ChoiceGroup<Value> {
     return `${this.#id}-${index}-${what}`;
   }
 
+  /** No script keeps the carrier up to date at first, so until one has come the inputs post themselves. */
+  #postsItself(option: Choice<unknown>): boolean {
+    const isFixed = this.#owner.props.readonly || (option.disabled && this.#kind.type !== 'radio');
+    return !!this.field.name && !isFixed && isBeforeScript();
+  }
+
+  #named(input: HtmlBuilder<'input'>, { value }: Choice<unknown>): HtmlBuilder<'input'> {
+    this.#posted.add(this.keyOf(value));
+    return input
+      .name(this.field.name)
+      .attr('form', undefined)
+      .attr('value', this.#values.submitted(value));
+  }
+
   /** The native input of one option. `next` gives the value after a press on it. */
   input(
     option: Choice<unknown>,
@@ -115,13 +131,15 @@ export class ChoiceGroup<Value> {
         : plain
             .aria('readonly', readonly || undefined)
             .aria('invalid', this.field.error(this.#shownProblem()) ? true : undefined);
-    return lockedIf(readonly, input)
+    return lockedIf(readonly, this.#postsItself(option) ? this.#named(input, option) : input)
       .part(this.#parts.input)
       .checked(checked)
       .disabled(!!(disabled || option.disabled))
       .aria('labelledby', this.idOf(index, 'label'))
       .aria('describedby', option.hint ? this.idOf(index, 'hint') : undefined)
-      .on('change', ({ currentTarget: { checked } }) => this.choose(() => next(checked)));
+      .on('change', ({ currentTarget: { checked } }) =>
+        readonly ? undefined : this.choose(() => next(checked)),
+      );
   }
 
   /** The whole field around the options' views. */
@@ -145,10 +163,19 @@ export class ChoiceGroup<Value> {
             .aria('required', props.required || undefined)
             .aria('readonly', props.readonly || undefined)
         : box.role('group').aria('invalid', undefined);
+    const posted = this.#posted;
+    this.#posted = new Set();
+    // A radio button's choice takes the place of any other.
+    const isCarried = (value: unknown): boolean =>
+      this.#kind.type === 'radio' ? !posted.size : !posted.has(this.keyOf(value));
     const carried = carrier({
       owner: this.#owner,
       name: field.name,
-      values: () => this.#kind.chosen(this.value).map((each) => this.#values.submitted(each)),
+      values: () =>
+        this.#kind
+          .chosen(this.value)
+          .filter(isCarried)
+          .map((each) => this.#values.submitted(each)),
       problem: () => this.#problem(),
       hooks: this.#form,
       invalid: () => orders.send(act('flag', () => (this.#flagged = true))),

@@ -21,6 +21,3 @@ export const oneChoiceProps = {
   value: 'string',
   defaultValue: 'string',
 } as const;
-
-/** The ways that a control can run, for its `static props`. */
-export const ORIENTATIONS = ['horizontal', 'vertical'] as const;

@@ -78,7 +78,9 @@ export class Toggle {
       .attr('value', value)
       .checked(this.checked)
       .aria('readonly', readonly || undefined)
-      .on('change', ({ currentTarget: { checked } }) => act('toggle', () => this.#set(checked)))
+      .on('change', ({ currentTarget: { checked } }) =>
+        readonly ? undefined : act('toggle', () => this.#set(checked)),
+      )
       .on('invalid', () => act('flag', () => (this.#flagged = true)))
       .onRender((node) => joinForm(node, this.#form));
     const text = html.div().part(this.#parts.text);

@@ -1,5 +1,6 @@
 import { invalidate } from '@tansy/core/internal';
 import { html, type HtmlBuilder } from '@tansy/html';
+import { firstRender } from '@tansy/html/internal';
 import { uniqueId } from '../base/unique-id.js';
 import { RowHeights } from './row-heights.js';
 import { rowsBox } from './rows-box.styles.js';
@@ -25,6 +26,8 @@ export class RowWindow {
   #heights: RowHeights;
   /** Whether the estimate comes from real rows. */
   #calibrated = false;
+  /** The height that a server's markup has. Measuring takes over from it, so it never changes. */
+  #served: string | undefined;
   #content: HTMLElement | undefined;
   #top = 0;
   #viewport: number;
@@ -74,14 +77,18 @@ export class RowWindow {
 
   /** The box that holds the rows, and is as tall as all of them. */
   content(): HtmlBuilder<'div'> {
-    const box = html.div().style(rowsBox);
+    const { count, estimate } = this.#heights;
+    if (firstRender && count > SHORT)
+      this.#served = `block-size:${Math.min(count * estimate, TALLEST)}px`;
+    const box = html.div().style(rowsBox).attr('style', this.#served);
     return box.role('none').onMount(this.#follow).onRender(this.settle);
   }
 
   #range(beyond: number): [first: number, end: number] {
     const heights = this.#heights;
     if (heights.count <= SHORT) return [0, heights.count];
-    const first = heights.indexAt(this.#top) - beyond;
+    // Markup cannot scroll its box, so there the rows begin with the one at the top.
+    const first = heights.indexAt(this.#top) - (firstRender ? 0 : beyond);
     const end = heights.indexAt(this.#top + this.#viewport) + 1 + beyond;
     return [Math.max(0, first), Math.min(heights.count, end)];
   }
@@ -190,7 +197,13 @@ export class RowWindow {
     scroller.addEventListener('scroll', scrolled, { passive: true });
     // A picture that arrives may change the height of its row.
     content.addEventListener('load', this.settle, true);
+    // The user may have scrolled before the script came.
+    const early = scroller.scrollTop;
     this.settle();
+    if (early) {
+      scroller.scrollTop += early;
+      scrolled();
+    }
     return () => {
       if (this.#content === content) this.#content = undefined;
       observer.disconnect();

@@ -1,5 +1,5 @@
 import { type Child, css, html, percent, presets } from '@tansy/html';
-import { show } from '@tansy/html/internal';
+import { asFirstRender, isServing, show } from '@tansy/html/internal';
 import type { LocaleProps } from '../../i18n/language.js';
 import { token } from '../../tokens/token.js';
 import { hasContent } from '../../shared/base/has-content.js';
@@ -65,6 +65,8 @@ export function ask<Answer>(
     }
     const { heading, tone, signal, near } = options;
     signal?.throwIfAborted();
+    // Nobody is there to answer, and any answer would have the caller act on it.
+    if (isServing()) return;
     const host = overlayHost(near);
     const locale = options.locale ?? languageOf(host);
     const strings = stringsFor(locale, 'ask', askStrings);
@@ -117,7 +119,8 @@ export function ask<Answer>(
           .add(form);
       }
     }
-    const app = start(Asking, host);
+    // It is no part of a page that is being hydrated, and must not take that page's ids.
+    const app = asFirstRender(undefined, () => start(Asking, host));
     signal?.addEventListener('abort', abort);
   });
 }

@@ -1,5 +1,8 @@
 import { label } from '../../testing/sample-parts.fixture.js';
 
 export const samples = {
-  Avatar: { props: { label } },
+  Avatar: {
+    props: { label },
+    states: { 'with a picture': { src: '/face.svg' }, 'with a broken one': { src: '/none.png' } },
+  },
 };

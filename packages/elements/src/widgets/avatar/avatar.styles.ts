@@ -37,9 +37,11 @@ export const avatarParts = defineParts('avatar', {
       css()
         .position('absolute')
         .inset(0)
-        .size(percent(100))
+        // With a size of its own, one that is broken would show a sign until the script has come.
+        .minSize(percent(100))
+        .maxSize(percent(100))
         .objectFit('cover')
-        .not('[data-loaded]', css().opacity(0)),
+        .not('[data-loaded], [data-served]', css().opacity(0)),
     )
-    .backgroundColor('inherit'),
+    .not('[data-served]', css().backgroundColor('inherit')),
 });

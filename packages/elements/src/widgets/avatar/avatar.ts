@@ -1,6 +1,7 @@
 import type { PropDeclarations } from '@tansy/core';
 import { PlainView } from '@tansy/core/internal';
 import { type Child, html } from '@tansy/html';
+import { stamped } from '@tansy/html/internal';
 import { checkLabel } from '#dev/elements';
 import { type Size, SIZES, type Tone, TONES } from '../../shared/base/vocabulary.js';
 import { type WidgetProps, widgetProps } from '../../shared/base/widget.js';
@@ -30,6 +31,11 @@ function initialsOf(label: string): string {
   return ends.map((word) => /^.\p{M}*/u.exec(word)![0].toUpperCase()).join('');
 }
 
+function markLoaded(image: HTMLImageElement): void {
+  image.removeAttribute('data-served');
+  image.toggleAttribute('data-loaded', image.complete && image.naturalWidth > 0);
+}
+
 /** A small picture of a person or a thing, or its initials: `Avatar.build().label('Seed Library')`. */
 export class Avatar extends PlainView<AvatarProps> {
   static parts = parts;
@@ -54,6 +60,8 @@ export class Avatar extends PlainView<AvatarProps> {
       .alt('')
       .loading('lazy')
       .src(src)
+      // A server's picture may have loaded, or failed, before the script came.
+      .onMount(markLoaded)
       .on('load', ({ currentTarget }) => currentTarget.setAttribute('data-loaded', ''));
     return html
       .span()
@@ -66,6 +74,6 @@ export class Avatar extends PlainView<AvatarProps> {
       .dataset('size', size)
       .dataset('shape', shape)
       .dataset('tone', tone)
-      .add(initials, src ? image : null);
+      .add(initials, src ? stamped(image, () => ({ 'data-served': '' })) : null);
   }
 }

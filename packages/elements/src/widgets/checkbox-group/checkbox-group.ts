@@ -3,7 +3,7 @@ import type { Child } from '@tansy/html';
 import { type Message, type Sent, show } from '@tansy/html/internal';
 import { ChoiceGroup } from '../../shared/toggles/choice-group.js';
 import { checkedChoices, type Choice } from '../../shared/toggles/choice.js';
-import { ORIENTATIONS } from '../../shared/toggles/choosing.props.js';
+import { ORIENTATIONS } from '../../shared/focus/arrow-keys.js';
 import { optionRow } from '../../shared/toggles/option-row.js';
 import { type FieldProps, fieldProps } from '../../shared/control/field.props.js';
 import { Widget, type WidgetMsg } from '../../shared/base/widget.js';

@@ -1,5 +1,9 @@
 import { toggle, toggleControl } from '../../testing/sample-parts.fixture.js';
 
 export const samples = {
-  Checkbox: { ...toggle, control: { ...toggleControl, role: 'checkbox' } },
+  Checkbox: {
+    ...toggle,
+    states: { mixed: { mixed: true } },
+    control: { ...toggleControl, role: 'checkbox' },
+  },
 };

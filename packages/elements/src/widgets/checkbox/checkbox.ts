@@ -1,4 +1,5 @@
 import type { PropDeclarations } from '@tansy/core';
+import { isBeforeScript } from '@tansy/html/internal';
 import type { Child } from '@tansy/html';
 import { Toggle, type ToggleProps, toggleProps } from '../../shared/toggles/toggle.js';
 import { Widget, type WidgetMsg } from '../../shared/base/widget.js';
@@ -35,6 +36,11 @@ export class Checkbox extends Widget<CheckboxProps, CheckboxEvents> {
 
   view(): Child<WidgetMsg> {
     const mixed = !!this.props.mixed && !this.checked;
-    return this.#toggle.view((input) => input.prop('indeterminate', mixed));
+    return this.#toggle.view((input) =>
+      // Markup has no attribute for it.
+      input
+        .prop('indeterminate', mixed)
+        .dataset('served', mixed && isBeforeScript() ? 'mixed' : undefined),
+    );
   }
 }

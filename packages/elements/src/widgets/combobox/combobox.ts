@@ -1,6 +1,8 @@
 import type { PropDeclarations, PropsBuilder } from '@tansy/core';
 import { type Child, html } from '@tansy/html';
-import type { Message, Sent } from '@tansy/html/internal';
+import { isBeforeScript, type Message, type Sent } from '@tansy/html/internal';
+import { holdText } from '../../shared/control/draft-input.js';
+import { BLANK } from '../../shared/control/frame.js';
 import { choiceProps } from '../../shared/listbox/choice.props.js';
 import { keepFocus } from '../../shared/listbox/option-list.js';
 import { glyph } from '../../shared/listbox/glyphs.js';
@@ -113,7 +115,9 @@ export class Combobox<Value = string, Multiple extends boolean = false> extends 
         .autocomplete('off')
         .spellcheck(false)
         .aria('autocomplete', 'list')
-        .placeholder(summaryId ? undefined : placeholder)
+        .placeholder((!summaryId && placeholder) || BLANK)
+        // Its text is a search, which only a script can turn into a value.
+        .when(field.name && isBeforeScript(), (input) => holdText(input, editor.text))
         .value((editor.known = editor.text))
         .onInput((text) => act('type', () => editor.type(text)))
         .on('keydown', (event) => onKey(editor, event, !!multiple))

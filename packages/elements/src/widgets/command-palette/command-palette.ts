@@ -17,7 +17,7 @@ import { shortcutStrings } from '../../shared/listbox/shortcut.strings.js';
 import { match } from '../../shared/listbox/match.js';
 import { keepFocus, OptionList } from '../../shared/listbox/option-list.js';
 import { checkOptions, type ListOption, NO_OPTIONS } from '../../shared/listbox/option.js';
-import { setAttributes, Trigger } from '../../shared/overlay/trigger.js';
+import { Trigger } from '../../shared/overlay/trigger.js';
 import { hasContent } from '../../shared/base/has-content.js';
 import { visuallyHidden } from '../../shared/base/hidden.styles.js';
 import {
@@ -119,9 +119,9 @@ export class CommandPalette<Value = string> extends Widget<
   readonly #language = new Language(this);
   readonly #list = new OptionList<Value>(this, parts, (value) => value);
   readonly #dialog = ref<HTMLDialogElement>();
-  readonly #trigger = new Trigger((control) => {
+  readonly #trigger = new Trigger(() => {
     const keys = this.#hotkey && shortcutAria(this.#hotkey);
-    return setAttributes(control, { 'aria-haspopup': 'dialog', 'aria-keyshortcuts': keys });
+    return { 'aria-haspopup': 'dialog', 'aria-keyshortcuts': keys };
   });
   #hotkey: Shortcut | undefined;
   #query = this.props.defaultQuery ?? '';

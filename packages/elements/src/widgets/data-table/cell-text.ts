@@ -1,3 +1,5 @@
+import { firstRender } from '@tansy/html/internal';
+import { remembered } from '../../shared/base/remembered.js';
 import { calendarOf, foreignDate } from '../../shared/dates/calendars.js';
 import { dayOf } from '../../shared/dates/iso.js';
 import { tidy } from '../../shared/numbers/tidy.js';
@@ -9,7 +11,7 @@ export type CellText = <Row>(column: Column<Row>, row: Row) => string;
 /** Makes a function of a locale that builds its result once for each. */
 export function perLocale<Made>(make: (locale?: string) => Made): (locale?: string) => Made {
   const made = new Map<string | undefined, Made>();
-  return (locale) => made.get(locale) ?? made.set(locale, make(locale)).get(locale)!;
+  return (locale) => remembered(made, locale, () => make(locale));
 }
 
 // With `min2` a year has no separator.
@@ -19,10 +21,15 @@ const numbers = /* @__PURE__ */ perLocale(
 const dates = /* @__PURE__ */ perLocale((locale) => {
   const calendar = calendarOf(locale);
   const format = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', calendar: calendar.id });
-  return (date: Date): string =>
-    calendar.id === 'gregory' || calendarOf(locale, dayOf(date)) === calendar
+  return (instant: Date): string => {
+    // A server writes the day that it is for the visitor.
+    const day = firstRender?.today?.(instant) ?? '';
+    const date =
+      /^\d{4}-/.test(day) && instant.getFullYear() > 0 ? new Date(`${day}T12:00`) : instant;
+    return calendar.id === 'gregory' || calendarOf(locale, dayOf(date)) === calendar
       ? format.format(date)
       : foreignDate(dayOf(date), calendar);
+  };
 });
 
 /** A value, less the noise of arithmetic if it is a number. */

@@ -33,20 +33,19 @@ export class ColumnLayout<Row> {
   covered = { start: 0, end: 0 };
   #room = Infinity;
 
-  /** Writes the widths to the grid. */
-  readonly apply = (grid = this.#grid): void => {
-    this.#grid = grid;
-    if (!grid) return;
+  /** The grid's `style`. */
+  style(): string {
     const { columns } = this;
     const widths = columns.map((column) =>
       column
         ? (this.#widths.get(column.id) ?? column.width ?? (column.pinned && SHARE + 32))
         : CHECKS,
     );
-    const set = (name: string, value: string): void => grid.style.setProperty(name, value);
+    const variables = new Map<string, string>();
+    const set = (name: string, value: string): void => void variables.set(name, value);
     const tracks = widths.map((width) => (width ? `${+width}px` : `minmax(${SHARE}px, 1fr)`));
     set('--columns', tracks.join(' '));
-    set('--least', `${widths.reduce<number>((sum, width) => sum + (width || SHARE), 0)}px`);
+    set('--least', `${widths.reduce<number>((sum, width) => sum + (Number(width) || SHARE), 0)}px`);
     const covered = { start: 0, end: 0 };
     const pin = (side: 'start' | 'end', at: number): void => {
       if (this.sideOf(at) !== side) return;
@@ -57,13 +56,19 @@ export class ColumnLayout<Row> {
     const cramped = this.#room - covered.start - covered.end < ROOM;
     if (cramped) columns.forEach((_, at) => set(`--pin-${at}`, 'auto'));
     this.covered = cramped ? { start: 0, end: 0 } : covered;
-  };
+    return [...variables].map((variable) => variable.join(':')).join(';');
+  }
+
+  #apply(): void {
+    if (this.#grid) this.#grid.style.cssText = this.style();
+  }
 
   /** For the grid's `.onMount()`. */
   readonly follow = (grid: HTMLElement): (() => void) => {
+    this.#grid = grid;
     const observer = new ResizeObserver(() => {
       this.#room = grid.clientWidth;
-      this.apply(grid);
+      this.#apply();
     });
     observer.observe(grid);
     return () => observer.disconnect();
@@ -79,7 +84,7 @@ export class ColumnLayout<Row> {
   /** Sets a width, within limits, and returns it. */
   resize(id: string, width: number): number {
     this.#widths.set(id, Math.round(Math.max(NARROWEST, Math.min(width, WIDEST))));
-    this.apply();
+    this.#apply();
     return this.#widths.get(id)!;
   }
 

@@ -15,6 +15,16 @@ export const samples = {
     },
     use: [click('[role=columnheader]:last-child'), ['focus', '[role=gridcell]:nth-child(2)'], 'F2'],
     raises: 'sort',
+    states: {
+      'with many rows': {
+        rows: Array.from({ length: 500 }, (_, value) => ({
+          value,
+          label: `Tree ${value}`,
+          height: value,
+        })),
+      },
+      'with no rows': { rows: [] },
+    },
     vary: { pageSize: [1, 3], filter: ['', 'a', 'zz'], maxHeight: [120, '20rem'] },
   },
 };

@@ -173,6 +173,7 @@ export class DataTable<Row = AnyRow, Msg = never> extends Widget<
       .div()
       .part(parts.grid)
       .style(limit ? css().maxBlockSize(limit) : css())
+      .attr('style', layout.style())
       .id(id)
       .ref(focus.grid)
       .role('grid')

@@ -119,15 +119,7 @@ export function headView<Row>(scene: Scene<Row>): Child<WidgetMsg> {
     .role('row')
     .aria('rowindex', 1)
     .dataset('position', '-1');
-  // The columns need their widths before the rows, which come next, are measured.
-  const size = (head: HTMLElement): void => layout.apply(head.parentElement!);
-  return html
-    .div()
-    .part(parts.head)
-    .role('rowgroup')
-    .onMount(size)
-    .onRender(size)
-    .add(row.add(cells));
+  return html.div().part(parts.head).role('rowgroup').add(row.add(cells));
 }
 
 /** The rows that are in view. */

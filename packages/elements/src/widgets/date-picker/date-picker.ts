@@ -1,5 +1,5 @@
 import type { PropDeclarations } from '@tansy/core';
-import { type Child, html, ref } from '@tansy/html';
+import { type Child, html, type HtmlBuilder, ref } from '@tansy/html';
 import { flush } from '@tansy/html/internal';
 import {
   checkDates,
@@ -13,6 +13,7 @@ import { MonthView } from '../../shared/dates/month-view.js';
 import type { DraftProps } from '../../shared/control/field.props.js';
 import { arrange, formatDates, notationOf, spokenDates } from '../../shared/dates/notation.js';
 import { readDates } from '../../shared/dates/read-dates.js';
+import { withHidden } from '../../shared/control/draft-input.js';
 import { FieldValue } from '../../shared/control/field-value.js';
 import { fieldStrings } from '../../shared/control/field.strings.js';
 import { type FormHooks, joinForm } from '../../shared/control/form.js';
@@ -195,7 +196,7 @@ export class DatePicker extends Widget<DatePickerProps, DatePickerEvents> {
   }
 
   /** `refused` says that the text is a date that may not be chosen, even if no problem shows yet. */
-  #viewInput(problem: string, refused: boolean): Child<WidgetMsg> {
+  #viewInput(problem: string, refused: boolean): HtmlBuilder<'input', WidgetMsg> {
     const { placeholder, autocomplete = 'off' } = this.props;
     const field = this.#field;
     // An error is heard first, and has an example if the format was the trouble.
@@ -220,6 +221,11 @@ export class DatePicker extends Widget<DatePickerProps, DatePickerEvents> {
       .on('change', () => this.#commit)
       .on('blur', () => this.#commit)
       .on('invalid', () => act('flag', () => (this.#flagged = true)))
+      .onMount(() => {
+        // The user may have typed before the script came.
+        this.#written = this.#text;
+        this.#notice();
+      })
       .onRender((input) => {
         joinForm(input, this.#form);
         this.#sync();
@@ -281,17 +287,18 @@ export class DatePicker extends Widget<DatePickerProps, DatePickerEvents> {
       .aria('expanded', this.#open)
       .on('click', () => (this.#open ? this.#close : this.#show))
       .add(glyph('M2.5 3.5h11v10h-11zM2.5 6.75h11M5.5 2v2.5m5-2.5v2.5'));
-    const hidden = html.input().ref(this.#hidden).type('hidden').name(name).disabled(!!disabled);
+    const [input, hidden] = withHidden(this.#viewInput(shown, !!(value && problem)), this.#hidden, {
+      name,
+      disabled,
+      text: this.#text,
+      value: value ?? '',
+    });
     const control = html
       .div()
       .part(datePickerParts.control)
       .dataset('size', size)
       .dataset('range', range ? '' : undefined)
-      .add(
-        this.#viewInput(shown, !!(value && problem)),
-        trigger,
-        name ? hidden.value(value ?? '') : null,
-      );
+      .add(input, trigger, hidden);
     const field = this.#field;
     const plain = field.root({ problem: shown, empty: !(this.#draft ?? committed) });
     // The button, to which the focus would return, is then disabled.

@@ -1,9 +1,10 @@
 import type { PropDeclarations } from '@tansy/core';
 import { type Child, html } from '@tansy/html';
+import { stamped } from '@tansy/html/internal';
 import { FieldFrame } from '../../shared/control/frame.js';
 import { Widget } from '../../shared/base/widget.js';
 import { fieldParts as parts } from './fieldset.styles.js';
-import { controlIn, joinControl } from './join-control.js';
+import { controlIn, joinControl, joinStamp } from './join-control.js';
 import { type LabelledProps, labelledProps } from './labelled.props.js';
 
 /** The props of a {@link Field}. */
@@ -59,6 +60,13 @@ export class Field extends Widget<FieldProps> {
     const label = frame
       .label()
       .on('click', ({ currentTarget }) => controlIn(currentTarget.nextElementSibling!)?.focus());
-    return frame.root().add(label, box.add(this.props.children), ...frame.notes());
+    const stamp = joinStamp({
+      id: frame.id,
+      label: frame.labelId,
+      notes: frame.describedBy(),
+      invalid: !!frame.error(),
+      required: !!this.props.required,
+    });
+    return frame.root().add(label, stamped(box, stamp).add(this.props.children), ...frame.notes());
   }
 }

@@ -1,4 +1,9 @@
+import type { Stamp } from '@tansy/html/internal';
+
 const CONTROL = 'input:not([type=hidden]), textarea, select, button, [role], [contenteditable]';
+
+/** Lists the attributes that a server gave a control, which are not its author's. */
+const SERVED = 'data-served-aria';
 
 /** What a Field says about its control. */
 export interface Joint {
@@ -20,11 +25,37 @@ export function controlIn(box: Element): HTMLElement | undefined {
   return (found.find(Boolean) ?? undefined) as HTMLElement | undefined;
 }
 
+/** Does on a server what {@link joinControl} does in a browser. `label` and `notes` are ids. */
+export function joinStamp({
+  id,
+  label,
+  notes,
+  invalid,
+  required,
+}: Omit<Joint, 'label' | 'notes'> & { label: string; notes: string }): Stamp {
+  return (tag, attribute) => {
+    const isNative = /^(input|textarea|select|button)$/.test(tag) && attribute('type') !== 'hidden';
+    if (!isNative && (attribute('role') ?? attribute('contenteditable')) === undefined)
+      return undefined;
+    const added = Object.entries({
+      id,
+      // The label has been written, so it cannot name an id of the control's own.
+      'aria-labelledby': isNative && (attribute('id') ?? id) === id ? '' : label,
+      'aria-describedby': notes,
+      'aria-invalid': invalid ? 'true' : '',
+      'aria-required': required ? 'true' : '',
+    }).filter(([name, value]) => value && attribute(name) === undefined);
+    return { ...Object.fromEntries(added), [SERVED]: added.map(([name]) => name).join(' ') };
+  };
+}
+
 /** Joins a control that someone else made to a label and its notes. Returns what undoes that. */
 export function joinControl(
   control: HTMLElement,
   { id, label, notes, invalid, required }: Joint,
 ): () => void {
+  for (const name of control.getAttribute(SERVED)?.split(' ') ?? []) control.removeAttribute(name);
+  control.removeAttribute(SERVED);
   const undos: (() => void)[] = [];
   const set = (name: string, value: string): void => {
     const old = control.getAttribute(name);

@@ -5,6 +5,7 @@ import { innerButton } from '../../shared/control/text-field.styles.js';
 import { token } from '../../tokens/token.js';
 import { focusRing } from '../../shared/base/shared.styles.js';
 import { family } from '../../shared/base/family.styles.js';
+import { sinceFocus } from '../../shared/control/served.styles.js';
 
 /** The parts of a FileInput. */
 export const fileInputParts = defineParts('file-input', {
@@ -40,7 +41,24 @@ export const fileInputParts = defineParts('file-input', {
   /** The native input, which lies unseen over the area. */
   input: css()
     .essential(
-      css().position('absolute').inset(0).size(percent(100)).margin(0).opacity(0).fontSize(0),
+      css()
+        .position('absolute')
+        .inset(0)
+        .size(percent(100))
+        .margin(0)
+        .opacity(0)
+        .fontSize(0)
+        // Before the script, only the browser can show what has been chosen.
+        .state(
+          '[data-served]',
+          sinceFocus(css().opacity(1))
+            .boxSizing('border-box')
+            .alignContent('center')
+            .paddingInline(token.space[3])
+            .borderRadius('inherit')
+            .backgroundColor(token.color.field)
+            .font('inherit'),
+        ),
     )
     .cursor('pointer')
     .state(':disabled, [aria-disabled]', css().cursor('default')),

@@ -1,4 +1,5 @@
 import type { Handle, PropDeclarations } from '@tansy/core';
+import { isBeforeScript } from '@tansy/html/internal';
 import { type Child, each, html, ref } from '@tansy/html';
 import { FieldValue } from '../../shared/control/field-value.js';
 import { type FieldProps, fieldProps } from '../../shared/control/field.props.js';
@@ -207,6 +208,7 @@ export class FileInput extends Widget<FileInputProps, FileInputEvents> {
       .type('file')
       .name(this.#frame.name)
       .accept(accept)
+      .dataset('served', isBeforeScript() ? '' : undefined)
       .multiple(!!multiple)
       // A file input knows no `readonly`.
       .readonly(false)

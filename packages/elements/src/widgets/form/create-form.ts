@@ -4,6 +4,7 @@ import { type ListKeys, makeList } from './form-list.js';
 import { FormState } from './form-state.js';
 import type { FormField, FormModel, FormOptions } from './form.types.js';
 import { getAt } from './paths.js';
+import { perRequest } from './per-request.js';
 
 /** The state behind each model, for the Form that shows it. */
 export const states: WeakMap<object, FormState> = /* @__PURE__ */ new WeakMap();
@@ -56,11 +57,15 @@ export function createForm<Values extends object, Output = Values>(
   }
   const state = new FormState(options as FormOptions<unknown, unknown>);
   const keys: ListKeys = new Map();
+  const fieldAt = byPath((path) => makeField(state, path));
   const model = {
     values: computed(state.values.all.get),
     dirty: computed(() => state.values.differFrom(state.initial.get())),
     pending: computed(state.pending.get),
-    field: byPath((path) => makeField(state, path)),
+    field(path: string) {
+      perRequest(state.asked).set(path, true);
+      return fieldAt(path);
+    },
     list: byPath((path) => makeList(state, path, keys)),
     submit: () => state.submit(),
     reset: (values?: Values) => state.reset(values),

@@ -3,25 +3,34 @@ import { show } from '@tansy/html/internal';
 import type { FormState } from './form-state.js';
 import type { FormList } from './form.types.js';
 import { movedPath } from './paths.js';
+import { perRequest } from './per-request.js';
 
 /** The keys of the items of each list, by its path. */
 export type ListKeys = Map<string, readonly number[]>;
 
 const NO_KEYS: readonly number[] = [];
-let lastKey = 0;
+/** For each form's lists, the last key given. A server and its browser count alike. */
+const lastKeys = new WeakMap<ListKeys, number>();
+
+function nextKey(allKeys: ListKeys): number {
+  const key = (lastKeys.get(allKeys) ?? Math.max(0, ...[...allKeys.values()].flat())) + 1;
+  lastKeys.set(allKeys, key);
+  return key;
+}
 
 /** The list at a path of a form. */
-export function makeList(state: FormState, path: string, allKeys: ListKeys): FormList<unknown> {
+export function makeList(state: FormState, path: string, shared: ListKeys): FormList<unknown> {
   const itemsOf = (value: unknown): unknown[] => (value ?? []) as unknown[];
   const moves = atom(0);
   const keys = computed(() => {
     const { length } = itemsOf(state.values.at(path));
+    const allKeys = perRequest(shared);
     const known = allKeys.get(path) ?? [];
     moves.get();
     if (known.length === length) return known.length ? known : NO_KEYS;
     allKeys.set(
       path,
-      Array.from({ length }, (_, index) => known[index] ?? ++lastKey),
+      Array.from({ length }, (_, index) => known[index] ?? nextKey(allKeys)),
     );
     return allKeys.get(path)!;
   });
@@ -46,6 +55,7 @@ export function makeList(state: FormState, path: string, allKeys: ListKeys): For
     const old = keys.peek();
     change(order);
     // Lists inside the items move with them.
+    const allKeys = perRequest(shared);
     const entries = [...allKeys];
     allKeys.clear();
     for (const [at, each] of entries) {
@@ -54,7 +64,7 @@ export function makeList(state: FormState, path: string, allKeys: ListKeys): For
     }
     allKeys.set(
       path,
-      order.map((from) => old[from] ?? ++lastKey),
+      order.map((from) => old[from] ?? nextKey(allKeys)),
     );
     batch(() => {
       state.moveItems(path, order);

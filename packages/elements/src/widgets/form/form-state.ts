@@ -35,6 +35,8 @@ export class FormState {
   readonly failed = atom(false);
   readonly controls = new Controls();
   readonly validation;
+  /** The paths whose fields have been asked for. Until controls are on a page, each is taken to have one. */
+  readonly asked = new Map<string, true>();
   view: FormView | undefined;
   /** While a pointer is down, what has to wait: an error that appears would move what it is pressing. */
   held: (() => void)[] | undefined;
@@ -99,9 +101,8 @@ export class FormState {
     return this.#shows(path) ? this.#errors.at(path) : undefined;
   }
 
-  /** The errors that no control shows. */
-  summary(): string[] {
-    const paths = this.controls.paths.get();
+  /** The errors that no control shows, given the paths that have one. */
+  summary(paths: { has(path: string): boolean } = this.controls.paths.get()): string[] {
     const homeless = this.#errors.homes((path) => !paths.has(path) && this.#shows(path));
     return [
       ...new Set([this.#message.get(), ...homeless.map((path) => this.#errors.at(path))]),

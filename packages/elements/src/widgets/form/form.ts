@@ -1,6 +1,6 @@
 import { computed, documentEvents, type PropDeclarations, type PropsBuilder } from '@tansy/core';
 import { type Child, html, ref } from '@tansy/html';
-import { show } from '@tansy/html/internal';
+import { isBeforeScript, isServing, show } from '@tansy/html/internal';
 import { commitDrafts } from '../../shared/control/form.js';
 import { Language, type LocaleProps } from '../../i18n/language.js';
 import {
@@ -16,6 +16,7 @@ import type { FormState, FormView } from './form-state.js';
 import { formStrings } from './form.strings.js';
 import { formParts } from './form.styles.js';
 import { doubtAround } from './validity-watch.js';
+import { perRequest } from './per-request.js';
 
 /** The props of a {@link Form}. */
 export interface FormProps extends WidgetProps, LocaleProps {
@@ -23,6 +24,10 @@ export interface FormProps extends WidgetProps, LocaleProps {
   model: { readonly submit: () => Promise<unknown> };
   /** Names the form, which makes it a landmark. */
   label?: string;
+  /** Where the browser posts it before the script has come. By default the page's own address. */
+  action?: string;
+  /** How such a post is written. Files need `multipart/form-data`. */
+  enctype?: 'application/x-www-form-urlencoded' | 'multipart/form-data';
   /** Its controls and buttons, given with `.add()`. */
   children?: Child;
 }
@@ -46,6 +51,8 @@ export class Form<Output = unknown> extends Widget<FormProps, FormEvents<Output>
     locale: 'string',
     model: 'object',
     label: 'string',
+    action: 'string',
+    enctype: ['application/x-www-form-urlencoded', 'multipart/form-data'],
     children: 'content',
   } as const satisfies PropDeclarations<FormProps>;
   static events = ['submit'] as const;
@@ -98,9 +105,15 @@ export class Form<Output = unknown> extends Widget<FormProps, FormEvents<Output>
       this.#release();
       // As text, so that the Form renders only when the messages change.
       this.#shown = { state, summary: computed(() => JSON.stringify(state.summary())).get };
-      state.view = this.#view;
+      // Requests may share a module's model.
+      if (!isServing()) state.view = this.#view;
     }
     return state;
+  }
+
+  #messages(state: FormState, isEarly: boolean): string[] {
+    if (isEarly) return state.summary(perRequest(state.asked));
+    return JSON.parse(this.#shown!.summary()) as string[];
   }
 
   #hold(state: FormState): void {
@@ -140,7 +153,8 @@ export class Form<Output = unknown> extends Widget<FormProps, FormEvents<Output>
     // In markup it renders before a script can give it a model. A submit with none is an error.
     const state = this.props.model === undefined ? undefined : this.#state();
     const { label, children, id } = this.props;
-    const messages = state ? (JSON.parse(this.#shown!.summary()) as string[]) : [];
+    const isEarly = isBeforeScript();
+    const messages = state ? this.#messages(state, isEarly) : [];
     if (state?.failed.get()) messages.push(this.#language.strings('form', formStrings).failed);
     const summary = html
       .div()
@@ -155,7 +169,11 @@ export class Form<Output = unknown> extends Widget<FormProps, FormEvents<Output>
         .ref(this.#form)
         .id(id)
         .class(this.props.class)
-        .novalidate()
+        .method('post')
+        .action(this.props.action)
+        .enctype(this.props.enctype)
+        // Until the script has come, the browser's checks are the only ones.
+        .novalidate(!isEarly)
         .aria('label', label)
         .dataset('pending', state?.pending.get() ? '' : undefined)
         .onMount(this.#language.follow)

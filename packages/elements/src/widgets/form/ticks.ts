@@ -1,5 +1,6 @@
 import { type Atom, atom, batch } from '@tansy/core';
 import { actAs, foreignScope } from '@tansy/html/internal';
+import { perRequest } from './per-request.js';
 
 /** Lets a reader follow one key of something that is kept elsewhere, and not hear of the other keys. */
 export class Ticks {
@@ -20,8 +21,12 @@ export class Ticks {
 
 /** A map whose readers follow only the keys that they ask for. */
 export class AtomMap<Value> {
-  readonly #entries = new Map<string, Value>();
+  readonly #shared = new Map<string, Value>();
   readonly #ticks = new Ticks();
+
+  get #entries(): Map<string, Value> {
+    return perRequest(this.#shared);
+  }
 
   get(key: string): Value | undefined {
     this.#ticks.follow(key);

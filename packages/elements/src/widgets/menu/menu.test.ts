@@ -28,6 +28,18 @@ const row = (name) => byRole('menuitem', name);
 describe('Menu', () => {
   beforeEach(() => hover([700, 1]));
 
+  for (const prop of ['children', 'trigger']) {
+    it(`closes, and keeps the focus, when \`${prop}\` takes the place of its button`, async () => {
+      const content = atom(null);
+      show(() => menu[prop](content.get()));
+      await click(opener());
+      await click(row('Share'));
+      content.set(html.p().add(html.button().add('Other')));
+      await until(() => depth() === 0);
+      expect(document.activeElement).to.equal(byRole('button', 'Other'));
+    });
+  }
+
   it('keeps a button with a long label inside its box', () => {
     const label = 'A label that is far too long';
     show(() => html.div().style(css().inlineSize('90px')).add(menu.label(label)));

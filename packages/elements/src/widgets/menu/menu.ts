@@ -6,7 +6,7 @@ import { Language, type LocaleProps } from '../../i18n/language.js';
 import { openPopup } from '../../shared/overlay/popup.js';
 import { holdFocus } from '../../shared/focus/hold-focus.js';
 import { physical, PLACEMENTS, type PopupPlacement } from '../../shared/overlay/placements.js';
-import { markOpener, Trigger } from '../../shared/overlay/trigger.js';
+import { openerAria, Trigger } from '../../shared/overlay/trigger.js';
 import { hasContent } from '../../shared/base/has-content.js';
 import { uniqueId } from '../../shared/base/unique-id.js';
 import { type Size, SIZES } from '../../shared/base/vocabulary.js';
@@ -92,7 +92,7 @@ export class Menu<Value = string> extends Widget<MenuProps<Value>, MenuEvents<Va
   readonly #language = new Language(this);
   readonly #ownId = uniqueId();
   readonly #trigger = new Trigger((control) =>
-    markOpener(control, 'menu', this.#id, this.open && !this.#opening!.context),
+    openerAria('menu', this.#id, this.open && !this.#opening!.context, control),
   );
   readonly #levels = new Levels<Value>(this.orders, {
     words: () => this.#language.strings('shortcut', shortcutStrings),
@@ -104,7 +104,8 @@ export class Menu<Value = string> extends Widget<MenuProps<Value>, MenuEvents<Va
       }),
   });
   #opening: Opening | undefined;
-  #hadArea: boolean | undefined;
+  /** Whether the last props have changed what it opens from: its own button, a trigger or an area. */
+  #swaps = false;
 
   /** Whether it is open now. */
   get open(): boolean {
@@ -115,8 +116,12 @@ export class Menu<Value = string> extends Widget<MenuProps<Value>, MenuEvents<Va
     return this.props.id ?? this.#ownId;
   }
 
-  override propsChanged(): void {
-    if (this.props.disabled) this.#shut();
+  override propsChanged(previous: MenuProps<Value>): void {
+    const differs = (name: 'children' | 'trigger'): boolean =>
+      hasContent(this.props[name]) !== hasContent(previous[name]);
+    this.#swaps ||= differs('children') || differs('trigger');
+    // Once its opener has gone, it would have nowhere to return the focus to.
+    if (this.props.disabled || this.#swaps) this.#shut();
   }
 
   #open(opening: Opening): WidgetMsg {
@@ -195,9 +200,8 @@ export class Menu<Value = string> extends Widget<MenuProps<Value>, MenuEvents<Va
     const items = this.props.items ?? [];
     checkItems(items);
     const hasArea = hasContent(children);
-    // Its own button and an area take each other's place.
-    const swaps = hasArea !== (this.#hadArea ?? hasArea);
-    this.#hadArea = hasArea;
+    const swaps = this.#swaps;
+    this.#swaps = false;
     const content = hasContent(trigger) ? trigger : !hasArea && this.#viewButton();
     const opener = this.#trigger
       .view(content)

@@ -1,10 +1,11 @@
 import type { PropDeclarations } from '@tansy/core';
+import { isBeforeScript } from '@tansy/html/internal';
 import { type Child, html, ref } from '@tansy/html';
 import { FieldValue } from '../../shared/control/field-value.js';
 import { type FieldProps, fieldProps } from '../../shared/control/field.props.js';
 import { fieldStrings } from '../../shared/control/field.strings.js';
 import { type FormHooks, joinForm } from '../../shared/control/form.js';
-import { FieldFrame } from '../../shared/control/frame.js';
+import { BLANK, FieldFrame } from '../../shared/control/frame.js';
 import { act, Widget, type WidgetMsg } from '../../shared/base/widget.js';
 import { pinEntryStrings } from './pin-entry.strings.js';
 import { pinEntryParts as parts } from './pin-entry.styles.js';
@@ -152,12 +153,16 @@ export class PinEntry extends Widget<PinEntryProps, PinEntryEvents> {
       .autocapitalize('none')
       .spellcheck(false)
       .autofocus(autofocus)
+      .placeholder(BLANK)
+      .dataset('served', isBeforeScript() ? '' : undefined)
       .value(value)
       .on('input', (event) => this.#type(event as InputEvent, event.currentTarget))
       .on('change', ({ currentTarget }) => this.#edit(currentTarget.value))
       .on('paste', (event) => this.#paste(event))
       .on('click', (event) => this.#click(event))
-      .on('selectionchange', ({ currentTarget }) => this.#select(currentTarget))
+      .on('selectionchange', ({ currentTarget: node }) =>
+        (node.getRootNode() as Document).activeElement === node ? this.#select(node) : undefined,
+      )
       .on('focus', ({ currentTarget }) => this.#select(currentTarget))
       .on('invalid', () => act('flag', () => (this.#flagged = 'value')))
       .onRender((node) => {

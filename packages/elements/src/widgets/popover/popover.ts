@@ -6,7 +6,7 @@ import { keepFocusIn } from '../../shared/focus/keep-focus.js';
 import { watchFocus } from '../../shared/focus/watch-focus.js';
 import { openPopup } from '../../shared/overlay/popup.js';
 import { physical, PLACEMENTS, type PopupPlacement } from '../../shared/overlay/placements.js';
-import { markOpener, Trigger } from '../../shared/overlay/trigger.js';
+import { openerAria, Trigger } from '../../shared/overlay/trigger.js';
 import { uniqueId } from '../../shared/base/unique-id.js';
 import {
   act,
@@ -57,7 +57,7 @@ export class Popover extends Widget<PopoverProps, PopoverEvents> {
 
   readonly #open = controlled(this, 'open', 'defaultOpen', false);
   readonly #ownId = uniqueId();
-  readonly #trigger = new Trigger((control) => markOpener(control, 'dialog', this.#id, this.open));
+  readonly #trigger = new Trigger((control) => openerAria('dialog', this.#id, this.open, control));
 
   /** Whether it is open now. */
   get open(): boolean {

@@ -6,7 +6,7 @@ import { checkLocale, type LocaleProps } from '../../i18n/language.js';
 import { optionalPart } from '../../shared/base/has-content.js';
 import { type Size, SIZES, type Tone, TONES } from '../../shared/base/vocabulary.js';
 import { type WidgetProps, widgetProps } from '../../shared/base/widget.js';
-import { languageOf } from '../../i18n/nearest.js';
+import { firstLanguage, languageOf } from '../../i18n/nearest.js';
 import { progressBarParts as parts } from './progress-bar.styles.js';
 
 /** The props of a {@link ProgressBar}. */
@@ -50,7 +50,9 @@ export class ProgressBar extends PlainView<ProgressBarProps> {
     // Rounded down, so that 100% means done.
     const share = Math.floor((100 * (now ?? 0)) / (max || 1) + 1e-9) / 100;
     const locale =
-      checkLocale('ProgressBar', this.props.locale) ?? languageOf(document.documentElement);
+      checkLocale('ProgressBar', this.props.locale) ??
+      firstLanguage() ??
+      (globalThis.document && languageOf(document.documentElement));
     const text = valueText ?? (known && share.toLocaleString(locale, { style: 'percent' }));
     const fill = html
       .div()

@@ -3,11 +3,8 @@ import type { Child } from '@tansy/html';
 import type { Message, Sent } from '@tansy/html/internal';
 import { ChoiceGroup, oneOf } from '../../shared/toggles/choice-group.js';
 import { checkedChoices } from '../../shared/toggles/choice.js';
-import {
-  type OneChoiceProps,
-  oneChoiceProps,
-  ORIENTATIONS,
-} from '../../shared/toggles/choosing.props.js';
+import { type OneChoiceProps, oneChoiceProps } from '../../shared/toggles/choosing.props.js';
+import { ORIENTATIONS } from '../../shared/focus/arrow-keys.js';
 import { optionRow } from '../../shared/toggles/option-row.js';
 import { Widget, type WidgetMsg } from '../../shared/base/widget.js';
 import { radioGroupParts } from './radio-group.styles.js';

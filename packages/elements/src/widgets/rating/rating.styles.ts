@@ -7,6 +7,7 @@ import { focusRing } from '../../shared/base/shared.styles.js';
 import { family } from '../../shared/base/family.styles.js';
 
 const { color } = token;
+const CHOSEN = 'input:checked:not([readonly])';
 const POINTED = 'input:enabled:not([readonly]):hover';
 
 /** The parts of a Rating. */
@@ -22,6 +23,9 @@ export const ratingParts = /* @__PURE__ */ defineParts('rating', {
     .padding(px(2))
     .borderRadius(token.radius.small)
     .media('(pointer: coarse)', css().padding(token.space[1]))
+    // They follow the inputs, which the user can change before the script has come.
+    .state(`:has(${CHOSEN}), :has(~ * ${CHOSEN})`, css().variable('--tansy-rating-preview', 1))
+    .state(`:has(${CHOSEN}) ~ *`, css().variable('--tansy-rating-preview', 0))
     // The stars show what a press would give.
     .media(
       '(hover: hover)',

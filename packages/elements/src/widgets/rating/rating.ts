@@ -53,7 +53,7 @@ function drawStar(fill: number): Child {
     .part(ratingParts.star)
     .viewBox('0 0 24 24')
     .aria('hidden', true)
-    .onRender((node) => node.style.setProperty('--tansy-rating-fill', String(fill)))
+    .attr('style', `--tansy-rating-fill:${fill}`)
     .add(shape.fill('none'), shape.part(ratingParts.fill).fill('currentColor'));
 }
 

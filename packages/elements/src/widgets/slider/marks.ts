@@ -3,12 +3,9 @@ import type { SliderProps } from './slider.props.js';
 import { sliderParts } from './slider.styles.js';
 import { fractionOf, type Scale } from './thumbs.js';
 
-/** Gives a node its places along the track. Inline, since a class for each would pile up. */
-export function placeAt(from: number, to = from): (node: HTMLElement) => void {
-  return ({ style }) => {
-    style.setProperty('--tansy-slider-from', `${from * 100}%`);
-    style.setProperty('--tansy-slider-to', `${to * 100}%`);
-  };
+/** The `style` that gives a node its places along the track. Inline, since a class for each would pile up. */
+export function placeAt(from: number, to = from): string {
+  return `--tansy-slider-from:${from * 100}%;--tansy-slider-to:${to * 100}%`;
 }
 
 /** The marks that are on the track. */
@@ -30,7 +27,7 @@ export function viewMarks(marks: ReturnType<typeof marksOf>, scale: Scale): Chil
       .part(sliderParts.mark)
       .dataset('edge', value === scale.min ? 'start' : value === scale.max ? 'end' : undefined)
       .dataset('value', String(value))
-      .onRender(placeAt(fractionOf(value, scale)))
+      .attr('style', placeAt(fractionOf(value, scale)))
       .add(label ? html.span().part(sliderParts.markLabel).add(label) : null),
   );
   return html.div().part(sliderParts.marks).aria('hidden', true).add(views);

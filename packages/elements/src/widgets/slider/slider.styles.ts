@@ -6,6 +6,7 @@ import { token } from '../../tokens/token.js';
 import { evenLength } from '../../shared/base/even-length.js';
 import { focusRing } from '../../shared/base/shared.styles.js';
 import { family } from '../../shared/base/family.styles.js';
+import { sinceFocus } from '../../shared/control/served.styles.js';
 
 const { color, space } = token;
 const FROM = 'var(--tansy-slider-from)';
@@ -13,6 +14,11 @@ const TO = 'var(--tansy-slider-to)';
 const THUMB = 'var(--_thumb)';
 const HALF = `calc(${THUMB} / 2)`;
 const BACK = `calc(${THUMB} / -2)`;
+
+// Before the script has come, the native thumbs take the place of all that shows the value.
+const takeOver = sinceFocus(css().variable('--_drawn', 'hidden').variable('--_native', 1));
+const DRAWN = 'var(--_drawn)';
+const grabbed = css().pointerEvents('auto');
 
 // A vertical track is a horizontal one in another writing mode, whose lines run upwards.
 const upright = (style: Style): Style =>
@@ -22,7 +28,9 @@ const upright = (style: Style): Style =>
 export const sliderParts = /* @__PURE__ */ defineParts('slider', {
   ...fieldStyles,
   /** Holds the label, the control and its messages. */
-  root: fieldStyles.root.state('[data-orientation=vertical]', css().inlineSize('fit-content')),
+  root: fieldStyles.root
+    .state('[data-orientation=vertical]', css().inlineSize('fit-content'))
+    .essential(css().has('[data-served]', takeOver)),
   /** Holds the label and the value. */
   header: css()
     .display('flex')
@@ -34,6 +42,7 @@ export const sliderParts = /* @__PURE__ */ defineParts('slider', {
     .color(color.textMuted)
     .fontVariantNumeric('tabular-nums')
     .unicodeBidi('plaintext')
+    .visibility(DRAWN)
     .state(
       '[data-orientation=vertical] > * > *',
       css().marginInlineStart(0).marginBlockEnd(space[2]),
@@ -75,7 +84,12 @@ export const sliderParts = /* @__PURE__ */ defineParts('slider', {
           .boxShadow('inset 0 0 0 1px CanvasText'),
       ),
     )
-    .essential(css().position('relative').blockSize(px(6))),
+    .essential(
+      css()
+        .position('relative')
+        .blockSize(px(6))
+        .has('[data-served]', css().containerType('inline-size')),
+    ),
   /** The stretch of the track up to the thumb, or between the two. */
   fill: css()
     .borderRadius('inherit')
@@ -88,7 +102,8 @@ export const sliderParts = /* @__PURE__ */ defineParts('slider', {
         .position('absolute')
         .insetBlock(0)
         .insetInlineStart(FROM)
-        .inlineSize(`calc(${TO} - ${FROM})`),
+        .inlineSize(`calc(${TO} - ${FROM})`)
+        .visibility(DRAWN),
     ),
   /** A thumb. It has `data-dragging` while it is held. */
   thumb: css()
@@ -114,9 +129,10 @@ export const sliderParts = /* @__PURE__ */ defineParts('slider', {
         .inlineSize(THUMB)
         .blockSize(THUMB)
         .marginInlineStart(BACK)
-        .marginBlockStart(BACK),
+        .marginBlockStart(BACK)
+        .visibility(DRAWN),
     ),
-  /** A thumb's native range input, which is unseen. */
+  /** A thumb's native range input, which is unseen. It has `data-served` before the script has come. */
   input: css().essential(
     css()
       .position('absolute')
@@ -125,7 +141,23 @@ export const sliderParts = /* @__PURE__ */ defineParts('slider', {
       .blockSize(percent(100))
       .margin(0)
       .opacity(0)
-      .pointerEvents('none'),
+      .pointerEvents('none')
+      .state(
+        '[data-served]',
+        css()
+          .appearance('none')
+          .visibility('visible')
+          .opacity('var(--_native, 0)')
+          .insetInlineStart('calc(var(--_from) * 100cqi)')
+          .inlineSize('calc((var(--_to) - var(--_from)) * 100cqi + 100%)')
+          .background('none')
+          .font('inherit')
+          .accentColor(color.accent)
+          // Two overlap, and so take a press only on their thumbs.
+          .state('[data-served="1"]', grabbed)
+          .selector('&::-webkit-slider-thumb', grabbed)
+          .selector('&::-moz-range-thumb', grabbed),
+      ),
   ),
   /** Holds the marks. */
   marks: css().essential(css().display('grid').marginBlockStart(em(0.55))),

@@ -1,7 +1,7 @@
 import type { PropDeclarations, PropsBuilder } from '@tansy/core';
 import { type Child, html, ref } from '@tansy/html';
-import { flush, type Message, type Sent } from '@tansy/html/internal';
-import { ORIENTATIONS } from '../../shared/toggles/choosing.props.js';
+import { flush, isBeforeScript, type Message, type Sent } from '@tansy/html/internal';
+import { ORIENTATIONS } from '../../shared/focus/arrow-keys.js';
 import { FieldValue, sameValue } from '../../shared/control/field-value.js';
 import { type FieldProps, fieldProps } from '../../shared/control/field.props.js';
 import { type FormHooks, joinForm } from '../../shared/control/form.js';
@@ -244,6 +244,8 @@ export class Slider<Value extends SliderValue = number> extends Widget<
     const value = thumbs[thumb]!;
     const [low, high] = limitsOf(thumbs, thumb, this.#scale);
     const strings = field.language.strings('slider', sliderStrings);
+    const scale = this.#scale;
+    const at = fractionOf(value, scale);
     const input = field
       .input()
       .part(sliderParts.input)
@@ -255,6 +257,18 @@ export class Slider<Value extends SliderValue = number> extends Widget<
       .max(high)
       // With a step of its own, the browser would round a value that code gave.
       .attr('step', 'any')
+      // Also its default, so that a reset leaves it be.
+      .attr('value', String(value))
+      // Until the script has come it lies along the track, and the browser moves it.
+      .when(isBeforeScript() && !readonly, (native) =>
+        native
+          .dataset('served', String(thumbs.length))
+          .attr('step', thumbs.every((each) => fit(each, scale) === each) ? scale.step : 'any')
+          .attr(
+            'style',
+            `--_from:${fractionOf(low, scale) - at};--_to:${fractionOf(high, scale) - at}`,
+          ),
+      )
       .aria('label', this.#paired ? strings[thumb ? 'upper' : 'lower'](label) : undefined)
       .aria('valuetext', text)
       .aria('orientation', this.#vertical ? 'vertical' : undefined)
@@ -262,15 +276,15 @@ export class Slider<Value extends SliderValue = number> extends Widget<
       .on('keydown', (event) => this.#onKey(event, thumb))
       .on('input', (event) => this.#onInput(event.currentTarget.valueAsNumber, thumb))
       .onRender((node) => {
-        // After the limits, which would clamp it. As the default too, so that a reset leaves it be.
-        node.value = node.defaultValue = String(value);
+        // After the limits, which would clamp it.
+        node.value = String(value);
         joinForm(node, this.#form);
       });
     return html
       .div()
       .part(sliderParts.thumb)
       .dataset('dragging', this.#drag?.thumb === thumb ? '' : undefined)
-      .onRender(placeAt(fractionOf(value, this.#scale)))
+      .attr('style', placeAt(at))
       .add(input);
   }
 
@@ -301,7 +315,7 @@ export class Slider<Value extends SliderValue = number> extends Widget<
       .part(sliderParts.track)
       .ref(this.#track)
       .add(
-        html.div().part(sliderParts.fill).onRender(placeAt(from!, to)),
+        html.div().part(sliderParts.fill).attr('style', placeAt(from!, to)),
         thumbs.map((_, thumb) => this.#viewThumb(thumbs, thumb, announced(thumb))),
       );
     const control = html

@@ -40,7 +40,9 @@ export class EntryText {
 
   /** Shows `text`, unless the input was given it already. */
   write(input: HTMLInputElement, text: string): void {
-    if (text !== this.#known && text !== input.value && !this.composing) input.value = text;
+    // At first the render has written it, or the user has typed before the script came.
+    const isNew = text !== (this.#known ?? text);
+    if (isNew && text !== input.value && !this.composing) input.value = text;
     // The browser's own reset must change nothing, as the parent may keep its value.
     if (input.defaultValue !== text) input.defaultValue = text;
     this.#known = text;

@@ -1,11 +1,12 @@
 import type { PropDeclarations } from '@tansy/core';
-import { type Child, html, ref } from '@tansy/html';
+import { type Child, html, type HtmlBuilder, ref } from '@tansy/html';
 import { flush } from '@tansy/html/internal';
+import { withHidden } from '../../shared/control/draft-input.js';
 import { FieldValue } from '../../shared/control/field-value.js';
 import { fieldProps } from '../../shared/control/field.props.js';
 import { fieldStrings } from '../../shared/control/field.strings.js';
 import { type FormHooks, joinForm } from '../../shared/control/form.js';
-import { FieldFrame } from '../../shared/control/frame.js';
+import { BLANK, FieldFrame } from '../../shared/control/frame.js';
 import { leftToInputMethod } from '../../shared/base/key-events.js';
 import { clamp, fit, isAtLimit, move } from '../../shared/numbers/range.js';
 import { MAX_LENGTH, type Reading, readNumber } from '../../shared/numbers/read-number.js';
@@ -221,11 +222,10 @@ export class SpinEntry extends Widget<SpinEntryProps, SpinEntryEvents> {
     return act('step', () => this.#step(-Math.sign(deltaY) * this.#settings.step));
   }
 
-  #viewInput(reading: Reading, problem: string): Child<WidgetMsg> {
+  #viewInput(reading: Reading, problem: string, text: string): HtmlBuilder<'input', WidgetMsg> {
     const { placeholder, wheel } = this.props;
     const settings = this.#settings;
     const { min, max } = settings;
-    const text = this.#text.draft ?? this.#format(this.#shown);
     return (
       this.#field
         .input(problem)
@@ -241,7 +241,7 @@ export class SpinEntry extends Widget<SpinEntryProps, SpinEntryEvents> {
         .placeholder(
           typeof placeholder === 'number'
             ? this.#format(clamp(tidy(placeholder), settings))
-            : placeholder,
+            : placeholder || BLANK,
         )
         // A commit will clamp it, so there is no error to show.
         .when(typeof reading === 'number' && (reading < min || reading > max), (input) =>
@@ -286,38 +286,36 @@ export class SpinEntry extends Widget<SpinEntryProps, SpinEntryEvents> {
   view(): Child<WidgetMsg> {
     this.#catchUp();
     const { size, disabled, required } = this.props;
-    const { name } = this.#field;
     // The render would write over autofilled text.
     this.#text.notice(this.#input.current);
     const reading = this.#reading();
     let problem = this.#flagged || this.#text.draft === undefined ? this.#problem(reading) : '';
     if (this.#flagged && required && reading === null)
       problem = this.#field.language.strings('field', fieldStrings).required;
+    const text = this.#text.draft ?? this.#format(this.#shown);
+    const [input, hidden] = withHidden(this.#viewInput(reading, problem, text), this.#hidden, {
+      name: this.#field.name,
+      disabled,
+      text,
+      value: this.#submitted(reading),
+      misleads: this.#settings.notation.shift,
+    });
     const control = html
       .div()
       .part(spinEntryParts.control)
       .dataset('size', size)
       .add(
-        this.#viewInput(reading, problem),
+        input,
         this.#viewButton('decrement', -1, reading),
         this.#viewButton('increment', 1, reading),
-        name
-          ? html
-              .input()
-              .ref(this.#hidden)
-              .type('hidden')
-              .name(name)
-              .disabled(!!disabled)
-              .value(this.#submitted(reading))
-          : null,
+        hidden,
       );
     const news =
       this.#announced === this.value &&
       html.span().style(visuallyHidden).add(this.#format(this.#shown));
     const field = this.#field;
-    const empty = !(this.#text.draft ?? this.#shown !== null);
     return field
-      .root({ problem, empty })
+      .root({ problem, empty: !text })
       .add(field.label(), control, ...field.notes(problem, news));
   }
 }

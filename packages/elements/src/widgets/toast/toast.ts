@@ -1,4 +1,4 @@
-import { show } from '@tansy/html/internal';
+import { asFirstRender, isServing, show } from '@tansy/html/internal';
 import type { Tone } from '../../shared/base/vocabulary.js';
 import { start } from '@tansy/core';
 import { focusedElement } from '../../shared/focus/focus.js';
@@ -34,26 +34,25 @@ function startToaster(): NonNullable<typeof running> {
     app.dispose();
     host.remove();
   };
-  const app = start(Toaster, host, { props: { onEmpty: stop } });
+  // It is no part of a page that is being hydrated, and must not take that page's ids.
+  const app = asFirstRender(undefined, () => start(Toaster, host, { props: { onEmpty: stop } }));
   return { toaster: app.element, host, stop };
 }
 
 /**
  * Shows a short message in a corner of the screen, above any dialog, and has screen readers say it.
  * Three show at a time, and the rest wait. Their time stands still under the pointer or the focus.
+ * On a server it does nothing.
  */
 export function toast(text: string, options: ToastOptions = {}): ToastHandle {
-  const {
-    tone = 'neutral',
-    action,
-    duration = action ? 10_000 : 5000,
-    near = focusedElement(document.body),
-  } = options;
+  const { tone = 'neutral', action, duration = action ? 10_000 : 5000 } = options;
   if (typeof duration !== 'number' || !(duration > 0)) {
     throw new RangeError(
       `toast: the duration is ${show(duration)}. Give milliseconds above zero, or Infinity to keep it.`,
     );
   }
+  if (isServing()) return { close() {}, closed: new Promise(() => {}) };
+  const { near = focusedElement(document.body) } = options;
   // Someone else may have emptied the page.
   if (running && !running.host.isConnected) running.stop();
   const { toaster } = (running ??= startToaster());

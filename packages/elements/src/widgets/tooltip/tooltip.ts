@@ -56,7 +56,10 @@ export class Tooltip extends Widget<TooltipProps> {
   } as const satisfies PropDeclarations<TooltipProps>;
 
   readonly #ownId = uniqueId();
-  readonly #trigger = new Trigger((control) => this.#describe(control));
+  readonly #trigger = new Trigger(
+    () => ({ 'aria-description': this.props.text || undefined }),
+    (control) => this.#describe(control),
+  );
   #open = false;
   #timer: Handle | undefined;
   /** Whether the pointer has had its turn since it came, so that a dismissed tooltip stays away. */
@@ -72,6 +75,9 @@ export class Tooltip extends Widget<TooltipProps> {
 
   #describe(control: HTMLElement): () => void {
     const { text } = this.props;
+    // A server has put it there.
+    if (control.getAttribute('aria-description') === text)
+      control.removeAttribute('aria-description');
     // On an icon button it mostly repeats the name, which should not be said twice.
     const repeats = text === (control.ariaLabel ?? control.textContent?.trim());
     if (!text || repeats) return () => {};

@@ -8,6 +8,11 @@ export const samples = {
     },
     use: [['focus', '[role=treeitem]'], 'ArrowRight', 'ArrowDown', 'd'],
     raises: 'expand',
+    states: {
+      'with many items': {
+        items: Array.from({ length: 500 }, (_, at) => ({ value: `${at}`, label: `Tree ${at}` })),
+      },
+    },
     vary: { height: ['5rem', '20rem'] },
   },
 };

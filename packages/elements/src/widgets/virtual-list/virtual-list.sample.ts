@@ -9,6 +9,7 @@ export const samples = {
       itemKey: ({ value }) => value,
       height: '6rem',
     },
+    states: { 'scrolled to a row': { reveal: 30 } },
     vary: { reveal: [0, 30, 59], height: ['4rem', '20rem'] },
   },
 };
