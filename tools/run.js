@@ -86,6 +86,7 @@ function widgetTests(name) {
     'packages/core/src/define/every-widget.test.ts',
   ];
   browserTests('Chromium', [`${folder}/*.test.ts`, ...everyWidget]);
+  tasks['test:node']('tests/runtime/served-widgets.test.js');
 }
 
 const tasks = {

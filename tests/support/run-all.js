@@ -9,6 +9,7 @@ import { packTansy } from './pack.js';
 /** These sweep a whole site or package, or install other tools around it. */
 const LONG = [
   'gallery/gallery-pages',
+  'runtime/served-examples',
   'package/bundlers',
   'package/compilers',
   'package/install',

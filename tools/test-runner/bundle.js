@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import { sourcePaths } from '../source-aliases.js';
 
 /** Tests import `tansy-ui/*` as users do, and get the sources. */
-const sources = (root) => ({
+export const sources = (root) => ({
   name: 'sources',
   setup({ onResolve, resolve }) {
     onResolve({ filter: /^tansy-ui\// }, ({ path, kind }) => {
@@ -19,26 +19,35 @@ const sources = (root) => ({
   },
 });
 
-/** `virtual:samples` lists every widget's samples, or those in the folder that TANSY_WIDGET names. */
-const samples = (root) => ({
-  name: 'samples',
+/** The module `virtual:<name>`. `write` gives its lines from the widgets' folders, or the one that TANSY_WIDGET names. */
+export const perWidget = (root, name, write) => ({
+  name,
   setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^virtual:samples$/ }, ({ path }) => ({ path, namespace: 'samples' }));
-    onLoad({ filter: /./, namespace: 'samples' }, () => {
+    onResolve({ filter: new RegExp(`^virtual:${name}$`) }, ({ path }) => ({
+      path,
+      namespace: name,
+    }));
+    onLoad({ filter: /./, namespace: name }, () => {
       const resolveDir = join(root, 'packages/elements/src/widgets');
       const only = process.env.TANSY_WIDGET;
-      const files = (only ? [only] : readdirSync(resolveDir))
-        .map((name) => `./${name}/${name}.sample.ts`)
-        .filter((file) => only || existsSync(join(resolveDir, file)));
-      const lines = [
-        ...files.map((file, index) => `import { samples as s${index} } from '${file}';`),
-        `export default [${files.map((_, index) => `s${index}`).join()}];`,
-        `export const isAll = ${!only};`,
-      ];
+      const lines = write(only ? [only] : readdirSync(resolveDir), resolveDir, !only);
       return { contents: lines.join('\n'), resolveDir };
     });
   },
 });
+
+/** `virtual:samples` lists the widgets' samples. */
+export const samples = (root) =>
+  perWidget(root, 'samples', (names, folder, isAll) => {
+    const files = names
+      .map((name) => `./${name}/${name}.sample.ts`)
+      .filter((file) => !isAll || existsSync(join(folder, file)));
+    return [
+      ...files.map((file, index) => `import { samples as s${index} } from '${file}';`),
+      `export default [${files.map((_, index) => `s${index}`).join()}];`,
+      `export const isAll = ${isAll};`,
+    ];
+  });
 
 /** Serves each test file as one bundle, which loads far faster than its hundreds of modules. */
 export function bundlePlugin(root) {

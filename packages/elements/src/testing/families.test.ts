@@ -77,7 +77,8 @@ describe("a theme's focus ring", () => {
       }
     }
     expect([...rings['5px']]).to.eql([]);
-    expect(rings['7px'].size).to.be.above(20);
+    // `test:widget` shows one widget alone, which may have no ring.
+    if (shown.length > 20) expect(rings['7px'].size).to.be.above(20);
   }).timeout(60_000);
 });
 
