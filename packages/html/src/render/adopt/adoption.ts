@@ -127,7 +127,7 @@ export class Adoption implements Adopter, Findings {
   markup(part: ChildPart, markup: string): boolean {
     const spot = (part.options as PartOptions | undefined)?.$part;
     if (!spot || spot !== this.#open || !markup) return false;
-    const range = this.#cursor.range(labelOf(markup), spot.host);
+    const range = this.#cursor.range(labelOf(markup), spot.host, this.#isCrowded ? 2 : 0);
     for (const comment of range ?? []) comment.remove();
     this.#hasRebuilt ||= !range;
     return !!range;

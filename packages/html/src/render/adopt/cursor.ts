@@ -107,9 +107,14 @@ export class Cursor {
       this.findings.spare.push({ node: this.next, host });
   }
 
-  /** If the range with this label is next, moves past it and gives its two comments. */
-  range(label: string, host: Host): [opening: ChildNode, closing: ChildNode] | undefined {
+  /** If the range with this label is next, or after up to `strangers` elements, moves past it and gives its two comments. */
+  range(
+    label: string,
+    host: Host,
+    strangers = 0,
+  ): [opening: ChildNode, closing: ChildNode] | undefined {
     let opening = this.next;
+    while (strangers-- && opening instanceof Element) opening = opening.nextSibling;
     // A page's template may have put white space first.
     if (isTextNode(opening) && !opening.data.trim()) opening = opening.nextSibling;
     if (

@@ -28,13 +28,16 @@ export function hasTag(node: Node | null, { $tag: tag, $attributes }: Spec): nod
 export function isLikeFirst(node: Node | null, { $children: [first] }: Spec): boolean {
   const name = specOf(first)?.$tag?.name;
   if (name) return (node as Element | null)?.localName === name;
-  return !first || !isText(first) || node?.nodeType === Node.TEXT_NODE;
+  return !first || !isText(first) || isTextNode(node);
 }
+
+const isTextNode = (node: Node | null): boolean => node?.nodeType === Node.TEXT_NODE;
 
 /** An extension may have put a few nodes first. */
 function startsAlike(node: Element, spec: Spec): boolean {
   let child = node.firstChild;
-  if (!spec.$children.length) return !child;
+  // Or have filled an empty element, as a script does with the place for an advert.
+  if (!spec.$children.length) return !isTextNode(child);
   for (let left = 3; child && left && !isLikeFirst(child, spec); left--) child = child.nextSibling;
   return isLikeFirst(child, spec);
 }
