@@ -8,6 +8,9 @@ import { deferred, loadKit, markupOf } from '../support/server.js';
 const kit = await loadKit();
 const { atom, component, computed, css, html, renderToString, resource, router, routes } = kit;
 
+setFlagsFromString('--expose-gc');
+const collect = runInNewContext('gc');
+
 const LOCALES = ['en-US', 'de-DE', 'ar-EG', 'ja-JP', 'fr-CH'];
 const ZONES = ['Pacific/Kiritimati', 'Pacific/Pago_Pago', 'Europe/Oslo'];
 
@@ -131,6 +134,75 @@ describe('requests', () => {
       assert.match(each.css, /aside\{order:77/);
   });
 
+  it("keep what a lazy page's load sets, but for what its module gives a new atom", async () => {
+    const name = atom('nobody');
+    let loading;
+    async function load() {
+      await nextTurn();
+      const [own, visitor] = [atom('unset'), atom('none')];
+      own.set('set');
+      return { own, visitor };
+    }
+    const Lazy = component((props) => {
+      const language = atom('en');
+      const echo = atom('');
+      language.set('de');
+      kit.effect(() => echo.set(name.get()));
+      const lazy = router(routes({ home: '/' })).lazy('home', async () => {
+        const first = language.get();
+        const module = await (loading ??= load());
+        if (props.name) for (const each of [name, module.visitor]) each.set(props.name);
+        return () => [first, module.own.get(), module.visitor.get(), echo.get()].join(' ');
+      });
+      return () => html.p().add(lazy.get().value?.());
+    });
+    assert.match((await renderToString(Lazy, { props: { name: 'ada' } })).html, />de set ada ada</);
+    assert.match((await renderToString(Lazy)).html, />de set none nobody</);
+  });
+
+  it("have their own steps in a module's history", async () => {
+    const text = atom('empty');
+    const history = kit.undoHistory([text]);
+    const Editor = component(({ secret }) => {
+      if (secret) text.set(secret);
+      history[secret ? 'clear' : 'undo']();
+      return () => text.get();
+    });
+    assert.equal(markupOf(await renderToString(Editor, { props: { secret: 'mine' } })), 'mine');
+    assert.equal(markupOf(await renderToString(Editor)), 'empty');
+  });
+
+  it("have their own optimistic changes to a module's resource", async () => {
+    const list = resource(async () => ['reloaded'], { lazy: true });
+    const Adder = component(({ name }) => {
+      kit.setResource(list, []);
+      const add = (names) => [...names, name];
+      void kit.optimistic(list, add, nextTurn);
+      const wait = resource(() => turns(3));
+      return () => wait.get().status === 'loaded' && list.get().value;
+    });
+    const pages = ['a', 'b'].map((name) => renderToString(Adder, { props: { name } }));
+    assert.deepEqual((await Promise.all(pages)).map(markupOf), ['a', 'b']);
+  });
+
+  it('are let go of, though a fetcher goes on after they were aborted', async () => {
+    let held;
+    const Stubborn = component(() => {
+      const data = resource(async () => {
+        await nextTurn();
+        held = new WeakRef(kit.persistedAtom('late', {}).peek());
+      });
+      return () => data.get().status;
+    });
+    const controller = new AbortController();
+    const page = renderToString(Stubborn, { signal: controller.signal });
+    controller.abort('gone');
+    await assert.rejects(page, /gone/);
+    await turns(3);
+    collect();
+    assert.equal(held.deref(), undefined);
+  });
+
   it('do not throw for a toast, or show it to another', async () => {
     const Toasting = component(() => () => (kit.toast('Saved'), 'Text'));
     const onError = (error) => assert.fail(error);
@@ -139,8 +211,6 @@ describe('requests', () => {
   });
 
   it('leave the heap flat over 10,000', async () => {
-    setFlagsFromString('--expose-gc');
-    const collect = runInNewContext('gc');
     let next = 0;
     async function heapAfter(count) {
       for (const end = next + count; next < end;) {

@@ -104,6 +104,11 @@ describe('a page from a server', () => {
     assert.deepEqual(log, ['news', 'end']);
   });
 
+  it('has no text in a script that a parser would run', async () => {
+    const script = html.script().attr('TYPE', 'module').type('application/json').add('hit()');
+    assert.doesNotMatch((await rendered(appOf(() => script))).markup, /hit/);
+  });
+
   it('is the same each time if it is given an id', async () => {
     const App = appOf(() => kit.Entry.build().label('Name'));
     assert.deepEqual(
@@ -344,6 +349,56 @@ describe('waiting for resources', () => {
     });
     assert.equal((await rendered(App)).markup, 'newsamelate');
     assert.deepEqual(made, ['same', 'loading', 'new', 'late']);
+  });
+
+  for (const [kind, make, most] of [
+    ['an object', () => ({ words: ['tea'] }), 1],
+    ['a function', () => () => 'tea', 2],
+  ]) {
+    it(`ends, though a fetcher reads ${kind} that each run of a view makes anew`, async () => {
+      let calls = 0;
+      const Child = component((props) => {
+        const data = resource(async () => (calls++, typeof props.query));
+        return () => data.get().status;
+      });
+      const { markup, errors } = await rendered(appOf(() => Child.build().query(make())));
+      assert.deepEqual([markup, errors, calls], ['loaded', [], most]);
+    });
+  }
+
+  it('gives a child the new function of a view whose data has come', async () => {
+    const Child = component(() => (props) => props.read());
+    const App = component(() => {
+      const first = resource(async () => 1);
+      const second = resource(async () => first.get().value && 'second');
+      return () => {
+        const { value } = second.get();
+        return Child.build().read(() => value);
+      };
+    });
+    assert.equal((await rendered(App)).markup, 'second');
+  });
+
+  it('ends when one has loaded that an atom restarted after an await', async () => {
+    const gate = deferred();
+    const App = component(() => {
+      const token = kit.atom('');
+      resource(async () => (await Promise.resolve(), token.set('token')));
+      const data = resource(async () => `${token.get()} ${await gate.promise}`);
+      return () => shown(data.get());
+    });
+    const page = rendered(App, { timeout: Infinity });
+    setImmediate(() => gate.resolve('used'));
+    assert.equal((await page).markup, 'token used');
+  });
+
+  it('does not begin if onError has thrown', async () => {
+    const App = component(() => {
+      const data = resource(() => new Promise(() => {}));
+      return () => [data.get().status, Symbol('bad')];
+    });
+    const onError = () => assert.fail('Refused');
+    await assert.rejects(renderToString(App, { onError, timeout: Infinity }), /Refused/);
   });
 
   it('gives up on a view that makes a new one each time', async () => {

@@ -62,7 +62,7 @@ export {
   firstRender,
   isBeforeScript,
 } from './base/first-render.js';
-export { type Server, server, setServer } from './base/server.js';
+export { type Maker, type Server, server, setServer } from './base/server.js';
 export { stamped } from './builders/stamped.js';
 export { escapeJson, escapeText } from './markup/escape.js';
 export { ServedStyles } from './markup/served-styles.js';

@@ -4,6 +4,7 @@ import {
   asReader,
   fault,
   hold,
+  type Maker,
   type Readable,
   reader,
   type Reader,
@@ -47,7 +48,7 @@ const outsideChanges = /* @__PURE__ */ signals.signal(0);
  * The reader of every computed atom, for what is no atom, such as a breakpoint. It keeps no reads:
  * being given one makes the computed atom that is running follow all such changes.
  */
-const outside: Reader = {
+export const outside: Reader = {
   get reads() {
     return undefined;
   },
@@ -67,7 +68,7 @@ const outside: Reader = {
  */
 function follow<Value>(
   signal: signals.ReadonlySignal<Box<Value>>,
-  copy: false | (() => ReadonlyAtom<Value>),
+  copy: false | Maker<ReadonlyAtom<Value>>,
 ): ReadonlyAtom<Value> {
   const readers = new Set<Reader>();
   let stop: (() => void) | undefined;
@@ -125,6 +126,7 @@ export function writable<Value>(
 function makeAtom<Value>(initial: Value, isCopy?: boolean): Atom<Value> {
   const signal = signals.signal<Box<Value>>({ value: initial });
   const copy = !isCopy && (() => makeAtom(signal.peek().value, true));
+  server?.made(signal);
   return writable(follow(signal, copy), (value) => {
     const own = copy && server?.copyOf(signal, copy, true);
     if (own) return own.set(value);
@@ -148,7 +150,7 @@ function makeComputed<Value>(read: () => Value, isCopy?: boolean): ReadonlyAtom<
     const value = asReader(outside, read);
     return box && Object.is(box.value, value) ? box : (box = { value });
   });
-  return follow(signal, !isCopy && (() => makeComputed(read, true)));
+  return follow(signal, !isCopy && ((trace) => makeComputed(trace(read), true)));
 }
 
 /** An atom whose value `read` works out from others, when it is needed and one of them has changed. */

@@ -1,3 +1,4 @@
+import { server } from '@tansy/html/internal';
 import { beginWork } from '../orders/pending.js';
 import { type Resource, setResource } from './resource.js';
 import type { ResourceState } from './types.js';
@@ -18,7 +19,7 @@ interface Run<Value> {
   isStale: boolean;
 }
 
-const runs = /* @__PURE__ */ new WeakMap<object, Run<never>>();
+const allRuns = /* @__PURE__ */ new WeakMap<object, Run<never>>();
 
 function show<Value>(data: Resource<Value>, run: Run<Value>): void {
   setResource(
@@ -37,6 +38,7 @@ export async function optimistic<Value, Result>(
   change: (value: Value) => Value,
   save: () => PromiseLike<Result>,
 ): Promise<Result> {
+  const runs = server?.copyOf<typeof allRuns>(allRuns, () => new WeakMap()) ?? allRuns;
   const state = data.peek();
   const old = runs.get(data) as Run<Value> | undefined;
   const run: Run<Value> =

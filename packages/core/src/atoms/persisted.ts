@@ -123,6 +123,7 @@ export function persistedAtom<Value>(
   });
   open.add(follow);
   globalThis.addEventListener?.('storage', onStorage);
+  if (host.ended) cancel();
   load();
 
   const stored = writable(value, (next) => {

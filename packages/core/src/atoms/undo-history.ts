@@ -2,7 +2,7 @@ import { enqueue, show } from '@tansy/html/internal';
 import { atom, batch, computed } from './atom.js';
 import type { Atom, ReadonlyAtom } from './types.js';
 import { Watcher } from './effect.js';
-import { own } from './owner.js';
+import { own, perRequest } from './owner.js';
 
 /** Undo and redo for some atoms. */
 export interface UndoHistory {
@@ -36,6 +36,21 @@ export function undoHistory(
       `undoHistory: the limit is ${show(limit)}. Give a whole number from 1 up.`,
     );
   }
+  const current = perRequest(() => makeHistory(atoms, limit));
+  return {
+    undo: () => current().undo(),
+    redo: () => current().redo(),
+    canUndo: computed(() => current().past.get().length > 0),
+    canRedo: computed(() => current().future.get().length > 0),
+    clear: () => current().clear(),
+    cancel: () => current().cancel(),
+  };
+}
+
+function makeHistory(
+  atoms: readonly AnyAtom[],
+  limit: number,
+): Omit<UndoHistory, 'canUndo' | 'canRedo'> & Record<'past' | 'future', Atom<readonly Values[]>> {
   const past = atom<readonly Values[]>([]);
   const future = atom<readonly Values[]>([]);
   const read = (): Values => watcher.track(() => atoms.map((each) => each.get()));
@@ -88,8 +103,8 @@ export function undoHistory(
   return {
     undo: () => travel(past, future),
     redo: () => travel(future, past),
-    canUndo: computed(() => past.get().length > 0),
-    canRedo: computed(() => future.get().length > 0),
+    past,
+    future,
     clear,
     cancel,
   };

@@ -98,7 +98,7 @@ export function keepAtom<Value>(fresh: Atom<Value>): Atom<Value> {
   // After `frames`, this function and `atom`.
   const caller = frames()[3] ?? '';
   // Tansy's own atoms belong to things that start again.
-  if (/^\s*(at )?(slotOf|makeLoader|makeRouter|undoHistory|persistedAtom)\b/.test(caller))
+  if (/^\s*(at )?(slotOf|makeLoader|makeRouter|makeHistory|persistedAtom)\b/.test(caller))
     return fresh;
   const initial = fresh.peek();
   let atom = fresh as Atom<unknown>;

@@ -15,6 +15,27 @@ const served = /* @__PURE__ */ new WeakMap<Target, Props>();
 
 const construct = (instance: Instance): Instance => instance.construct();
 
+/** The script that has an app's state, wherever a parser has left it. */
+function findState(container: Target): Element | undefined {
+  const selector = `script[${APP_MARK}]`;
+  // Bad nesting may keep an element open,
+  const inside =
+    [...container.children].findLast((child) => child.matches(selector)) ??
+    [...container.querySelectorAll(selector)].at(-1);
+  if (inside || served.has(container) || !container.firstElementChild) return inside;
+  // or leave an end tag over, which closes the target early.
+  const spilled: Node[] = [];
+  for (let node = container.nextSibling; node; node = node.nextSibling) {
+    spilled.push(node);
+    if (!(node instanceof Element) || !node.matches(selector)) continue;
+    const focused = document.activeElement as HTMLElement | null;
+    container.append(...spilled);
+    focused?.focus({ preventScroll: true });
+    return node;
+  }
+  return undefined;
+}
+
 function readState(script: Element): PageState {
   let state: PageState | undefined;
   try {
@@ -48,11 +69,7 @@ export function hydrate(
 ): App<Typed> {
   checkRoot(Class, TansyElement, 'hydrate');
   const container = findTarget('hydrate', target);
-  // A parser may have left it inside an element that bad markup kept open.
-  const selector = `script[${APP_MARK}]`;
-  const script =
-    [...container.children].findLast((child) => child.matches(selector)) ??
-    [...container.querySelectorAll(selector)].at(-1);
+  const script = findState(container);
   const page = script && readState(script);
   if (page) served.set(container, page.props);
   const recipe = {
@@ -65,7 +82,9 @@ export function hydrate(
       return launch(container, recipe, onError, construct);
     throw fault(
       `hydrate: the target ${show(target)} has content, but no state from a server.`,
-      advice('Put all of page.html inside it, or call start().'),
+      advice(
+        'Put all of page.html inside it, with no nesting that a parser undoes, or call start().',
+      ),
       Error,
     );
   }
@@ -89,8 +108,10 @@ export function hydrate(
     },
   );
   // By then the browser has all these rules itself, and takes away those that it is told to.
-  const dropStyles = (): void =>
-    document.querySelector(`:is(style,link)[${APP_MARK}="${CSS.escape(id)}"]`)?.remove();
+  const dropStyles = (): void => {
+    for (const root of [document, container.getRootNode() as ParentNode])
+      root.querySelector(`:is(style,link)[${APP_MARK}="${CSS.escape(id)}"]`)?.remove();
+  };
   if (page.sections.length > 1) void sections.settled().then(dropStyles);
   else dropStyles();
   return { ...app, settled: () => sections.settled().then(app.settled) };

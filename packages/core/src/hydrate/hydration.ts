@@ -1,4 +1,5 @@
 import {
+  actAs,
   acting,
   Adoption,
   asFirstRender,
@@ -11,7 +12,7 @@ import {
 } from '@tansy/html/internal';
 import type { Loader, Loads } from '../atoms/loader.js';
 import { LiveInstance } from '../element/live-instance.js';
-import { idOf, type PageState, type Section, type Seed, seedKey } from './page-state.js';
+import { asker, idOf, type PageState, type Section, type Seed, seedKey } from './page-state.js';
 
 /** How the page's address compares with the one that it was rendered for. */
 function compareAddress(url: string | undefined): 'same' | 'query' | 'other' {
@@ -23,15 +24,18 @@ function compareAddress(url: string | undefined): 'same' | 'query' | 'other' {
   return query === location.search ? 'same' : 'query';
 }
 
+/** Each page's seeds, by who took them. A module's resource has one, in the first section that reads it. */
+const seedsIn = /* @__PURE__ */ new WeakMap<PageState, WeakMap<Loader, Seed>>();
+
 /** The first render of one section of a server's page. */
 export class Hydration implements Loads, Readable {
   #adoption: Adoption | undefined;
   #language: string | undefined;
   #ids = 0;
   readonly #address: ReturnType<typeof compareAddress>;
-  /** How many seeds of each key have been taken. */
-  readonly #taken = new Map<string, number>();
-  readonly #seeds = new Map<Loader, Seed>();
+  /** Who has asked for the seeds of each key. */
+  readonly #takers = new Map<string, Loader[]>();
+  readonly #seeds: WeakMap<Loader, Seed>;
   readonly #sown = new Set<Loader>();
   /** Those whose values may not be this visitor's. */
   readonly #doubted = new Set<Loader>();
@@ -47,6 +51,7 @@ export class Hydration implements Loads, Readable {
     parent: ParentNode,
   ) {
     this.#address = compareAddress(page.url);
+    seedsIn.set(page, (this.#seeds = seedsIn.get(page) ?? new WeakMap()));
     const { host = parent } = parent as Partial<ShadowRoot>;
     this.#language = (host as Element).closest?.('[lang]')?.getAttribute('lang') ?? undefined;
   }
@@ -82,10 +87,11 @@ export class Hydration implements Loads, Readable {
   }
 
   #take(loader: Loader, host: Host, isOwn: boolean): void {
-    const key = seedKey(host, isOwn);
-    const at = this.#taken.get(key) ?? 0;
-    const seed = (this.#address !== 'other' && this.section.seeds?.[key]?.[at]) || 0;
-    this.#taken.set(key, at + 1);
+    const key = seedKey(host, isOwn, asker());
+    const takers = this.#takers.get(key) ?? [];
+    const seed = (this.#address !== 'other' && this.section.seeds?.[key]?.[takers.length]) || 0;
+    takers.push(loader);
+    this.#takers.set(key, takers);
     this.#seeds.set(loader, seed);
   }
 
@@ -95,7 +101,8 @@ export class Hydration implements Loads, Readable {
   }
 
   read(loader: Loader): void {
-    if (loader.isCode) return;
+    // A page's code that has failed to come is no mistake of its view.
+    if (loader.isCode) return void (loader.state.peek().status === 'failed' && this.differs());
     const isShared = !(loader.host instanceof LiveInstance);
     if (isShared && !this.#seeds.has(loader) && acting instanceof LiveInstance)
       this.#take(loader, acting, false);
@@ -113,7 +120,7 @@ export class Hydration implements Loads, Readable {
     // Only a call tells which atoms it reads. The signal keeps it from fetching.
     const excuses = this.#excuses;
     const call = async (): Promise<unknown> =>
-      loader.watcher.track(() => loader.fetcher(AbortSignal.abort()));
+      actAs(loader.host, () => loader.watcher.track(() => loader.fetcher(AbortSignal.abort())));
     call().catch(() => {});
     if (this.#excuses > excuses || this.#address === 'query') this.#doubted.add(loader);
     return true;
@@ -139,9 +146,23 @@ export class Hydration implements Loads, Readable {
       adoption?.differences.map(({ host, wanted }) => wanted instanceof Node && host),
     );
     for (const each of this.#redone) each.changed();
-    for (const loader of this.#sown)
-      if (this.#doubted.has(loader) || rebuilt.has(loader.host)) loader.load();
+    const mixed = this.#mixed();
+    for (const loader of this.#sown) {
+      if (mixed.has(loader)) loader.cancel();
+      if (mixed.has(loader) || this.#doubted.has(loader) || rebuilt.has(loader.host)) loader.load();
+    }
+    // A later section must not bring back a value that the app has moved on from.
+    for (const loader of [...this.#sown, ...[...this.#takers.values()].flat()])
+      if (loader.state.peek().status !== 'idle') this.#seeds.set(loader, 0);
     adoption?.finish((difference) => this.#isMistake(difference));
+  }
+
+  /** Those that may have got another's value, as the server had more or fewer of their key. */
+  #mixed(): Set<Loader> {
+    const { seeds } = this.section;
+    return new Set(
+      [...this.#takers].flatMap(([key, all]) => (all.length === seeds?.[key]?.length ? [] : all)),
+    );
   }
 
   #isMistake({ host, sent, wanted }: Difference): boolean {

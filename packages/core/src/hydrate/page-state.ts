@@ -1,5 +1,7 @@
 // What travels in a page, from `renderToString` to `hydrate`.
-import { hash, type Host, type Tally } from '@tansy/html/internal';
+import { hash, type Host, reader, type Tally, viewing } from '@tansy/html/internal';
+import { outside } from '../atoms/atom.js';
+import { Watcher } from '../atoms/effect.js';
 import type { Instance } from '../element/instance.js';
 
 /** The attribute of the `<script>` that holds a page's state, and of its `<style>`. Its value is the app's id. */
@@ -8,7 +10,7 @@ export const APP_MARK = 'data-tansy-app';
 /** The version of {@link PageState}. */
 export const VERSION = 1;
 
-/** A resource's value and whether its fetcher read atoms, or that it failed, or that it has no value. */
+/** A resource's value and whether its fetcher read atoms, or that the browser cannot show what the server did, or that it has no value. */
 export type Seed = readonly [value: unknown, follows: 0 | 1] | 'failed' | 0;
 
 /** A piece of the page that is hydrated in one go. Each list is in the order in which a render asks. */
@@ -46,21 +48,52 @@ export function sectionLabel(instance: Instance): string {
   return `${level}:`;
 }
 
-/** What of some props is the same in every bundle, and tells one Element from another. */
-export function gistOf(props: Readonly<Record<string, unknown>>): string {
-  let gist = '';
-  for (const name in props) {
-    const value = props[name];
-    if (value === undefined) continue;
-    const isPlain = value === null || (typeof value !== 'object' && typeof value !== 'function');
-    gist += `${name}=${isPlain ? String(value as string) : Array.isArray(value) ? value.length : ''};`;
+/** How many values inside one prop go into its gist. */
+const MAX_VALUES = 32;
+
+/** Whether a value is an array or a plain object. */
+export function isPlainData(value: unknown): value is Record<string, unknown> {
+  return Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
+}
+
+/** Empty for what one side may lack, such as a function. */
+function gistOfValue(value: unknown, room: { left: number }): string {
+  if (value === undefined || typeof value === 'function') return '';
+  if (typeof value !== 'object' || !value) return `=${String(value as string)};`;
+  if (!isPlainData(value)) return '';
+  const isList = Array.isArray(value);
+  let gist = isList ? `[${value.length}` : '{';
+  for (const name of isList ? value.keys() : Object.keys(value)) {
+    if (room.left-- <= 0) break;
+    // A getter may read atoms.
+    const inner = gistOfValue(Object.getOwnPropertyDescriptor(value, name)?.value, room);
+    if (inner) gist += name + inner.slice(0, 500);
   }
   return gist;
 }
 
+/** What of some props is the same in every bundle, and tells one Element from another. */
+export function gistOf(props: Readonly<Record<string, unknown>>): string {
+  let gist = '';
+  for (const name in props) {
+    const inner = gistOfValue(props[name], { left: MAX_VALUES });
+    if (inner) gist += name + inner;
+  }
+  return gist;
+}
+
+/** The kinds of code that ask for resources. The two sides agree on the order within each, but not across them. */
+export type Asker = 'computed' | 'effect' | 'view' | 'other';
+
+/** The kind of code that is running. A fetcher counts as an effect. */
+export function asker(): Asker {
+  if (reader === outside) return 'computed';
+  return reader instanceof Watcher ? 'effect' : viewing ? 'view' : 'other';
+}
+
 /** Names the resources that an Element owns, or reads from a module. A class's name would not outlast minifying. */
-export function seedKey(host: Host, isOwn: boolean): string {
-  let text = String(isOwn);
+export function seedKey(host: Host, isOwn: boolean, by: Asker): string {
+  let text = isOwn + by;
   for (let at = host as Instance; at.parent; at = at.parent) {
     const { key, props } = at.recipe;
     text += `/${gistOf({ ...props, key })}`;

@@ -108,7 +108,7 @@ describe('a lazy page from a server', () => {
   const url = location.pathname + location.search;
   const table = routes({ any: '/*rest' });
 
-  async function serveLazy() {
+  async function serveLazy(before = []) {
     const text = atom('');
     const Page = component(() => {
       const data = resource(async () => 'Loaded');
@@ -126,12 +126,15 @@ describe('a lazy page from a server', () => {
           .button()
           .on('click', () => isShown.set(false))
           .add('Hide'),
+        before,
         isShown.get() && Outlet.build(),
         Entry.build().label('Search'),
       ]),
       { url },
     );
-    gate.arrival = new Promise((resolve) => (gate.open = () => resolve(Page)));
+    gate.arrival = new Promise((resolve, fail) =>
+      Object.assign(gate, { open: () => resolve(Page), fail }),
+    );
     return { ...served, gate, text };
   }
 
@@ -148,6 +151,30 @@ describe('a lazy page from a server', () => {
     expect([text.get(), app.lost(), warnings, ids()]).to.eql(['Ada', [], [], sent]);
     await type('!');
     expect(text.get()).to.equal('Ada!');
+  });
+
+  it('is not taken for that of a blank Element before it', async () => {
+    const Blank = component(() => (props) => props.children);
+    const blanks = [Blank.build(), Blank.build().add(Blank.build()), Blank.build().add(' ')];
+    const { page, container, warnings, wake, gate } = await serveLazy([
+      html.p().add('a', Blank.build(), 'b'),
+      blanks,
+    ]);
+    expect(page.html).to.contain('<p>ab</p>');
+    const app = wake();
+    expect(container.textContent).not.to.contain('Wait');
+    gate.open();
+    await app.settled();
+    expect([app.lost(), warnings]).to.eql([[], []]);
+  });
+
+  it('gives way with no warning if its code fails to come', async () => {
+    const { container, warnings, wake, gate } = await serveLazy();
+    const app = wake();
+    gate.fail(new Error('Offline'));
+    await app.settled();
+    expect([container.querySelector('h1'), warnings]).to.eql([null, []]);
+    expect(container.textContent).to.contain('Wait');
   });
 
   it('goes if its place does, while the rest works', async () => {

@@ -28,8 +28,12 @@ export class Sections {
       place as unknown as Region,
       sectionLabel(instance),
     );
-    if (range) this.#wait(place, instance, firstRender, ...range);
-    return !!range;
+    if (!range) return false;
+    // A blank Element's range names no section.
+    const isBlank = range[0].nodeValue!.endsWith(':');
+    if (isBlank) for (const comment of range) comment.remove();
+    else this.#wait(place, instance, firstRender, ...range);
+    return !isBlank;
   };
 
   #wait(

@@ -1,12 +1,18 @@
 // Which request the running code works for, and so whose copy of a module's state it gets.
-import { type Server, setServer } from '@tansy/html/internal';
+import { type Maker, type Server, setServer } from '@tansy/html/internal';
+import { Signal } from '@preact/signals-core';
+import type { Atom } from '../atoms/types.js';
+import { makeTraced } from './trace.js';
 
 /** A request's copies of what modules hold, by the original. */
 export type Copies = Map<object, unknown>;
 
+/** Stands for the load of a lazy page. It runs a step of the request that began it. */
+type CodeLoad = (work: () => void) => void;
+
 interface Storage {
-  run<T>(store: Copies | 'shared', work: () => T): T;
-  getStore(): Copies | 'shared' | undefined;
+  run<T>(store: Copies | CodeLoad, work: () => T): T;
+  getStore(): Copies | CodeLoad | undefined;
 }
 
 interface Runtime {
@@ -22,21 +28,40 @@ function findStorage(): Storage | undefined {
 }
 
 let storage: Storage | undefined;
-let running: Copies | 'shared' | undefined;
+let running: Copies | undefined;
 const underWay = /* @__PURE__ */ new Set<Copies>();
+/** The atoms that a lazy page's load has made since its last `await`: those of a module that is being run. */
+const newborn = /* @__PURE__ */ new Set<object>();
 
-function copyIn<Copy>(copies: Copies, key: object, make: () => Copy): Copy {
+const current = (): Copies | CodeLoad | undefined => running ?? storage?.getStore();
+
+function copyIn<Copy>(copies: Copies, key: object, make: Maker<Copy>): Copy {
   let copy = copies.get(key) as Copy | undefined;
-  if (copy === undefined) copies.set(key, (copy = make()));
+  if (copy === undefined) copies.set(key, (copy = makeTraced(make)));
   return copy;
 }
 
+/** Stands in for an atom's copy. It writes in a step, so that the effects which follow are the request's too. */
+function setterIn(step: CodeLoad, key: object, make: Maker<unknown>): Pick<Atom<unknown>, 'set'> {
+  const write = (value: unknown): void => (copyIn(running!, key, make) as Atom<unknown>).set(value);
+  return { set: (value) => void Promise.resolve().then(() => step(() => write(value))) };
+}
+
 const server: Server = {
-  inRequest: () => typeof (running ?? storage?.getStore()) === 'object',
-  copyOf(key, make, isWrite) {
-    const copies = running ?? storage?.getStore();
-    if (typeof copies === 'object') return copyIn(copies, key, make);
-    if (!isWrite || copies || !underWay.size) return undefined;
+  inRequest: () => typeof current() === 'object',
+  made(key) {
+    if (typeof current() !== 'function') return;
+    if (!newborn.size) void Promise.resolve().then(() => newborn.clear());
+    newborn.add(key);
+  },
+  copyOf<Copy>(key: object, make: Maker<Copy>, isWrite?: boolean) {
+    const store = current();
+    if (typeof store === 'object') return copyIn(store, key, make);
+    if (!isWrite) return undefined;
+    // Nothing tells a module's top level from the code that awaits it, which may have a visitor's data.
+    if (store && key instanceof Signal && !newborn.has(key))
+      return setterIn(store, key, make) as Copy;
+    if (store || !underWay.size) return undefined;
     // In a browser, such as a test's, the page's own apps go on beside a request.
     if (!storage && !('document' in globalThis)) {
       throw new Error(
@@ -57,12 +82,16 @@ export function beginRequest(copies: Copies): () => void {
   return () => void underWay.delete(copies);
 }
 
-/** Runs `work`, and all that it awaits, for one request. What `shared` work changes, such as a module that it loads, is everyone's. */
-export function within<T>(copies: Copies | 'shared', work: () => T): T {
+/**
+ * Runs `work`, and all that it awaits, for one request. With `code`, it loads a lazy page. A module runs
+ * once, so what follows an `await` then reads the originals, and adds styles and translations for everyone.
+ */
+export function within<T>(copies: Copies, work: () => T, code?: CodeLoad): T {
   const outer = running;
+  const store = code ?? copies;
   running = copies;
   try {
-    return storage && storage.getStore() !== copies ? storage.run(copies, work) : work();
+    return storage && storage.getStore() !== store ? storage.run(store, work) : work();
   } finally {
     running = outer;
   }

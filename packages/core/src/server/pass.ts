@@ -15,19 +15,29 @@ import { OtherView } from '../element/view-of.js';
 import { sectionLabel } from '../hydrate/page-state.js';
 import { type Entry, lastingEntries } from './log.js';
 import { type Placed, Places } from './places.js';
+import { Views } from './views.js';
+
+/** The empty ranges of blank Elements, and the section that follows them, if one does. */
+const BLANKS = /(?:<!--\[\d+:--><!--\]-->\s*)+(<!--\[\d+:\d)?/g;
 
 /** One walk over an app's views. Another follows when a resource that they read has loaded. */
 export class Pass extends MarkupWriter {
   markup = '';
   /** In the order in which hydration will ask. */
   readonly log: Entry[] = [];
-  /** The views that wait in the browser for a lazy page. */
-  readonly sections: (Tally & { readonly entries: Entry[] })[] = [];
+  /** The views that wait in the browser for a lazy page. `level` counts those that each is inside. */
+  readonly sections: (Tally & { readonly entries: Entry[]; level: number })[] = [];
+  readonly views = new Views();
   readonly placed: Placed[] = [];
   /** The Elements that own or show a lazy page. */
   readonly showingCode: Set<unknown>;
   /** Whether the root's own view failed. */
   hasFailed = false;
+  /** Whether the app has a lazy page. */
+  hasCode = false;
+  /** Whether the view being written would not have run again in a browser. */
+  #isCurrent = false;
+  readonly #lastViews: Views | undefined;
   readonly #earlier: Places | undefined;
   readonly #lasting: Map<Instance, Entry[]> | undefined;
 
@@ -35,6 +45,8 @@ export class Pass extends MarkupWriter {
     super(new ServedStyles(), language);
     this.showingCode = last?.showingCode ?? new Set();
     if (!last) return;
+    this.hasCode = last.hasCode;
+    this.#lastViews = last.views;
     this.#earlier = new Places(last.placed);
     this.#lasting = lastingEntries([
       ...last.log,
@@ -51,6 +63,12 @@ export class Pass extends MarkupWriter {
   write(root: Instance): void {
     this.log.push(...(this.#lasting?.get(root) ?? []));
     this.markup = this.#show(root, undefined, 4);
+    if (this.hasCode) {
+      const trim = (found: string, section?: string): string =>
+        section ? found : found.replace(/<[^>]*>/g, '');
+      this.markup = this.markup.replace(BLANKS, trim);
+    }
+    this.#lastViews?.stop();
     this.#earlier?.endRest();
   }
 
@@ -66,11 +84,9 @@ export class Pass extends MarkupWriter {
     if (recipe.Class.plain) return this.region(recipe.Class.plain(recipe), depth);
     const parent = this.host as Instance;
     const way = this.way();
-    let instance = this.#earlier?.take(way, recipe, parent);
-    if (instance) {
-      instance.receive(recipe);
-      this.log.push(...(this.#lasting?.get(instance) ?? []));
-    } else {
+    let instance = this.#earlier?.take(way, recipe, parent, this.#isCurrent);
+    if (instance) this.log.push(...(this.#lasting?.get(instance) ?? []));
+    else {
       // No user acts here, so only a constructor has messages for a parent. The browser brings them.
       instance = new LiveInstance(recipe, { parent, inline: true, send: ignore });
       try {
@@ -89,26 +105,34 @@ export class Pass extends MarkupWriter {
     const { host, elements, weight } = this;
     const { element } = instance;
     const from = this.log.length;
+    const [wasCurrent, inner] = [this.#isCurrent, this.sections.length];
+    const run = (): string => this.region(view ? view(element as never) : element.view(), depth);
     let markup = '';
     this.host = instance;
+    this.#isCurrent = !!this.#lastViews?.isCurrent(instance);
     instance.epoch++;
     try {
-      markup = actAs(instance, () =>
-        asViewOf(instance, () =>
-          this.region(view ? view(element as never) : element.view(), depth),
-        ),
-      );
+      // Most pages need one pass, and so the first follows nothing.
+      const follow = this.#lastViews ? () => this.views.follow(instance, run) : run;
+      markup = actAs(instance, () => asViewOf(instance, follow));
     } catch (error) {
       this.hasFailed ||= !instance.parent;
       instance.fail(error);
     }
     this.host = host;
-    if (!this.showingCode.has(instance)) return markup;
+    this.#isCurrent = wasCurrent;
+    if (!this.showingCode.has(instance)) {
+      // With no range of its own, hydration would take the section after it for this Element's.
+      const isBlank = this.hasCode && this.elements === elements && !markup.trim();
+      return isBlank ? rangeAround(sectionLabel(instance), '') + markup : markup;
+    }
+    for (const section of this.sections.slice(inner)) section.level++;
     const entries = this.log.splice(from);
     const count = this.sections.push({
       elements: this.elements - elements,
       weight: this.weight - weight,
       entries,
+      level: 0,
     });
     // Its elements are still among those of the section around it, which passes over them.
     this.weight = weight;

@@ -1,4 +1,4 @@
-import { escapeJson, escapeText, schemeScript } from '@tansy/html/internal';
+import { escapeJson, escapeText, schemeScript, show } from '@tansy/html/internal';
 import { checkRoot } from '#dev/core';
 import { Element } from '../element/element.js';
 import type { Props, RuntimeClass } from '../element/recipe.js';
@@ -48,23 +48,22 @@ export async function renderToString(
   // Each pass meets the same faults again.
   const reported = new Set<string>();
   const onError = (error: unknown, name: string): void => {
-    const text = `${name} ${error instanceof Error ? error.message : String(error)}`;
+    const text = `${name} ${error instanceof Error ? error.message : show(error)}`;
     if (reported.has(text)) return;
     reported.add(text);
     try {
       asked.onError(error, name);
     } catch (thrown) {
-      failure ??= [thrown];
+      request.failure ??= [thrown];
     }
   };
-  let failure: [unknown] | undefined;
   const request = new Request({ ...asked, onError });
   try {
     request.start({ Class: Class as RuntimeClass, props, handlers: [] });
     let draft = request.routing.redirect ? undefined : request.render();
     if (draft && request.loading().length)
       draft = await settle(request, draft, timeout, signal, onError);
-    if (failure) throw failure[0];
+    if (request.failure) throw request.failure[0];
     const { redirect, read: url } = request.routing;
     if (!draft || redirect)
       return { html: '', head: '', css: '', title: '', status: 302, redirect };

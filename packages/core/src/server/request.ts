@@ -6,6 +6,9 @@ import {
   foreignScope,
   hold,
   type Host,
+  reader,
+  type Reader,
+  stopReading,
   viewing,
 } from '@tansy/html/internal';
 import { untracked } from '../atoms/atom.js';
@@ -15,14 +18,22 @@ import type { ResourceState } from '../atoms/types.js';
 import type { Instance, OnError } from '../element/instance.js';
 import { LiveInstance } from '../element/live-instance.js';
 import type { Recipe } from '../element/recipe.js';
-import { idOf, type Section, type Seed, seedKey } from '../hydrate/page-state.js';
+import {
+  type Asker,
+  asker,
+  idOf,
+  type Section,
+  type Seed,
+  seedKey,
+} from '../hydrate/page-state.js';
 import { type PageFacts, REQUEST_ROUTING } from '../router/request.js';
 import { beginRequest, type Copies, within } from './context.js';
 import type { Encoder } from './encode.js';
-import { sectionOf } from './log.js';
+import { type Entry, Run, sectionOf, type Source } from './log.js';
 import { Pass } from './pass.js';
 import { Routing } from './routing.js';
 import { requestRuntime } from './runtime.js';
+import { type HearsComputed, noteInComputed } from './trace.js';
 
 /** What a request is for. */
 export interface Asked {
@@ -46,15 +57,23 @@ export interface Draft extends PageFacts {
 class Page {}
 
 /** One app, run for one visitor. */
-export class Request implements Loads {
+export class Request implements Loads, HearsComputed {
   readonly routing: Routing;
-  /** Runs when a resource has loaded or failed. */
+  /** Runs when a resource that was loading no longer is. */
   onSettle: (() => void) | undefined;
+  /** What `onError` has thrown. */
+  failure: [unknown] | undefined;
   readonly #asked: Asked;
   readonly #copies: Copies = new Map();
   readonly #owner: Instance;
   readonly #leave = beginRequest(this.#copies);
   readonly #read = new Set<Loader>();
+  readonly #sources = new Map<unknown, Source>();
+  /** Follows the resources that are loading. Code after an `await` may load, set or cancel one outside any step. */
+  readonly #waiter: Reader = {
+    reads: undefined,
+    changed: () => void Promise.resolve().then(() => this.onSettle?.()),
+  };
   #root: Instance | undefined;
   #pass: Pass;
   #passes = 0;
@@ -69,7 +88,12 @@ export class Request implements Loads {
   }
 
   #instanceOf(recipe: Recipe): Instance {
-    const runtime = this.#owner?.runtime ?? requestRuntime((work) => this.step(work));
+    const runtime =
+      this.#owner?.runtime ??
+      requestRuntime(
+        (work) => this.step(work),
+        () => this.#pass.views.doubtAll(),
+      );
     const { onError } = this.#asked;
     return new LiveInstance(recipe, {
       parent: foreignScope.host,
@@ -116,7 +140,9 @@ export class Request implements Loads {
   loading(): Loader[] {
     if (!this.#read.size) return [];
     return this.step(() =>
-      [...this.#read].filter(({ state }) => state.peek().status === 'loading'),
+      asReader(this.#waiter, () =>
+        [...this.#read].filter(({ state }) => state.peek().status === 'loading' && state.get()),
+      ),
     );
   }
 
@@ -131,17 +157,27 @@ export class Request implements Loads {
         loader.watcher.reads ? 1 : 0,
       ];
     };
-    return [
-      ...pass.sections.map((section) => sectionOf(section.entries, section, false, seedOf)),
-      sectionOf(pass.log.slice(0, logged), pass, !pass.sections.length, seedOf),
-    ];
+    const seen = new Set<Loader>();
+    const page = sectionOf(pass.log.slice(0, logged), pass, !pass.sections.length, seen, seedOf);
+    const sections: Section[] = [];
+    for (const section of pass.sections.toSorted((a, b) => a.level - b.level))
+      sections[pass.sections.indexOf(section)] = sectionOf(
+        section.entries,
+        section,
+        false,
+        seen,
+        seedOf,
+      );
+    return [...sections, page];
   }
 
   /** Ends every Element, which aborts what they were loading. */
   end(): void {
     this.step(() =>
       hold(() => {
-        const { placed } = this.#pass;
+        const { placed, views } = this.#pass;
+        stopReading(this.#waiter);
+        views.stop();
         for (let index = placed.length; index--;) placed[index]!.instance.end();
         this.#root?.end();
         this.#owner.end();
@@ -176,22 +212,48 @@ export class Request implements Loads {
     return host instanceof LiveInstance && host !== this.#owner;
   }
 
+  #sourceOf(asking: unknown, isLate: boolean): Source {
+    if (!this.#sources.has(asking)) this.#sources.set(asking, { rank: this.#sources.size, isLate });
+    return this.#sources.get(asking)!;
+  }
+
+  #entryOf(loader: Loader, owner: Instance, isOwn: boolean, by: Asker): Entry {
+    const key = seedKey(owner, isOwn, by);
+    if (by === 'effect') {
+      const source = this.#sourceOf(reader, !!owner.element);
+      return { owner, loader, key, source, run: Run.current() };
+    }
+    if (!isOwn) return { owner, loader, key, isRepeated: !!viewing };
+    // A view that keeps what it has made, such as a resource for each row, may make more in each pass.
+    const source = by === 'other' ? undefined : this.#sourceOf(this.#passes, this.#passes > 1);
+    return { owner, loader, key, source };
+  }
+
   made(loader: Loader): void {
     const { host, isCode } = loader;
-    if (!isCode && this.#isElement(host))
-      this.#pass.log.push({ owner: host, loader, key: seedKey(host, true) });
+    if (isCode) this.#pass.hasCode = true;
+    else if (this.#isElement(host)) this.#pass.log.push(this.#entryOf(loader, host, true, asker()));
   }
 
   read(loader: Loader): void {
+    this.#read.add(loader);
+    if (!noteInComputed(loader)) this.#note(loader, asker());
+  }
+
+  readComputed(loader: Loader): void {
+    this.#read.add(loader);
+    this.#note(loader, 'computed');
+  }
+
+  #note(loader: Loader, by: Asker): void {
     const pass = this.#pass;
     const owner = this.#acting();
-    this.#read.add(loader);
     if (loader.isCode) {
       // Outside a view, what is read reaches the page through the Element that read it.
       const shower = viewing ? pass.shown : owner;
       if (loader.state.peek().status === 'loaded') pass.showingCode.add(shower);
     } else if (owner && !this.#isElement(loader.host))
-      pass.log.push({ owner, loader, key: seedKey(owner, false), isRepeated: !!viewing });
+      pass.log.push(this.#entryOf(loader, owner, false, by));
   }
 
   takeLoad(
@@ -200,14 +262,10 @@ export class Request implements Loads {
     settle: (next: ResourceState<never>) => void,
   ): boolean {
     const { fetcher, watcher, isCode } = loader;
-    // A module runs once, so what its top level does must not be this request's alone.
+    const loadCode = (): unknown =>
+      asFirstRender(undefined, () => actAs(undefined, () => untracked(() => fetcher(signal))));
     const fetch = isCode
-      ? () =>
-          within('shared', () =>
-            asFirstRender(undefined, () =>
-              actAs(undefined, () => untracked(() => fetcher(signal))),
-            ),
-          )
+      ? () => within(this.#copies, loadCode, (work) => this.step(work))
       : () => watcher.track(() => fetcher(signal));
     const finish = (next: ResourceState<unknown>): void => {
       if (signal.aborted) return;

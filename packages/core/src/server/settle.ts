@@ -41,7 +41,7 @@ export async function settle(
 ): Promise<Draft> {
   const deadline = performance.now() + timeout;
   let draft = first;
-  for (let passes = 1, inTime = true; !request.routing.redirect; passes++) {
+  for (let passes = 1, inTime = true; !request.routing.redirect && !request.failure; passes++) {
     const [late] = request.loading();
     if (!late) break;
     if (!inTime || passes >= MAX_PASSES) {

@@ -16,6 +16,7 @@ const MISNESTED: [outer: string, inner: string, fix?: string][] = [
   ['tr', 'tr > :not(td,th,script,style,template)'],
   ['form', 'form form'],
   ['a', 'a a'],
+  ['li', 'li li:not(li :is(ul,ol,menu) li)', 'Put it in a list of its own.'],
   ['button', 'button button'],
   ['h1,h2,h3,h4,h5,h6', ':is(h1,h2,h3,h4,h5,h6) > :is(h1,h2,h3,h4,h5,h6)'],
   ['*', ':not(table,thead,tbody,tfoot,tr) > :is(thead,tbody,tfoot,tr,td,th)'],

@@ -8,6 +8,14 @@ import { isState, STYLE_MARK, type Tally, TEXT_ONLY } from './terms.js';
 
 type Attributes = Link<string> | undefined;
 
+/** The `type` that a parser takes: the first, in any case. */
+function typeOf({ $attributes }: Spec): string | undefined {
+  let type: string | undefined;
+  for (let link = $attributes; link; link = link.rest)
+    if (link.name.toLowerCase() === 'type') type = link.value;
+  return type;
+}
+
 /** Writes builders' elements as markup. What a child may be is left to a subclass. */
 export abstract class TagWriter implements Tally {
   elements = 0;
@@ -122,8 +130,8 @@ export abstract class TagWriter implements Tally {
   #content(spec: Spec, name: string, state: Link<unknown> | undefined, depth: number): string {
     const { elements, weight } = this;
     const text = name === 'textarea' ? textareaText(spec, state) : undefined;
-    const type = find(spec.$attributes, 'type')?.value;
-    const values = name === 'script' ? scriptChildren(type, spec.$children) : spec.$children;
+    const values =
+      name === 'script' ? scriptChildren(typeOf(spec), spec.$children) : spec.$children;
     const markup = text === undefined ? this.children(values, depth) : escapeText(text);
     if (name === 'template') this.elements = elements;
     if (!TEXT_ONLY.test(name)) return markup;
