@@ -66,6 +66,8 @@ const App = component((props) => {
 
 const optionsOf = (index, isRich) => ({
   props: { index, isRich },
+  // A random one may look like a user's name.
+  id: 'app',
   url: `/users/n${index}`,
   locale: LOCALES[index % 5],
   timeZone: ZONES[index % 3],
