@@ -63,6 +63,8 @@ function replay(node, html, pick) {
   if (!node.callee?.property || node.callee.object.name === 'presets') return html.css();
   const style = replay(node.callee.object, html, pick);
   const name = node.callee.property.name;
+  // It takes raw text, such as a family's mark, for which a hole cannot stand.
+  if (name === '$add') return style;
   const values = node.arguments.map((each) =>
     isChain(each) ? replay(each, html, pick) : (textsOf(each)[pick] ?? textsOf(each)[0]),
   );

@@ -11,6 +11,8 @@ export const HARMLESS = {
   'css.properties.font-family.ui-serif': 'The next font in the list is used.',
   'css.selectors.-webkit-scrollbar': 'Firefox has scrollbar-width instead.',
   'css.selectors.-webkit-search-cancel-button': 'It hides a button that Firefox does not show.',
+  'css.selectors.-webkit-slider-thumb': 'Firefox has -moz-range-thumb instead.',
+  'css.selectors.-moz-range-thumb': 'The others have -webkit-slider-thumb instead.',
   'css.selectors.-ms-reveal': 'It hides a button that only Edge shows.',
   'css.selectors.open':
     'It sits in :is(), which skips it. Escape may then close a layer with a native list.',

@@ -64,7 +64,8 @@ export const toastParts = defineParts('toast', {
     .blockSize(token.controlHeight.small)
     .paddingX(token.space[2])
     .borderRadius(token.radius.control)
-    .color(token.color.accentText)
+    // Nested, as older browsers would move it above the inner button's own rules.
+    .state(':enabled', css().color(token.color.accentText))
     .fontWeight(token.fontWeight.medium)
     .hover(css().backgroundColor(token.color.accentSoft).color(token.color.accentText)),
   /** The button that dismisses it. */
