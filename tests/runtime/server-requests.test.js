@@ -225,10 +225,12 @@ describe('requests', () => {
       collect();
       return process.memoryUsage().heapUsed;
     }
-    // The styles that are remembered go at 4,000, so both figures are taken at one point of that round.
-    const before = await heapAfter(4000);
-    const growth = (await heapAfter(12_000)) - before;
-    assert.ok(growth < 600_000, `It grew by ${growth} bytes.`);
+    // The styles that are remembered go at 4,000, so each figure is taken at one point of that round.
+    const heaps = [];
+    while (heaps.length < 4) heaps.push(await heapAfter(4000));
+    // A leak shows in every round, and the engine's own growth in one or another.
+    const growth = heaps.slice(1).map((heap, at) => heap - heaps[at]);
+    assert.ok(Math.min(...growth) < 100_000, `It grew by ${growth.join(', ')} bytes.`);
   });
 });
 

@@ -2,7 +2,7 @@ import { warnOfDifferences } from '#dev/html';
 import { type ChildPart, nothing } from 'lit-html';
 import { getDirectiveClass } from 'lit-html/directive-helpers.js';
 import { find, MARKUP, type Spec, specOf } from '../../builders/spec.js';
-import { labelOf, type Tally, TEXT_ONLY } from '../../markup/terms.js';
+import { labelOf, type Tally } from '../../markup/terms.js';
 import { flush } from '../commit.js';
 import { type PartOptions, PartSpot } from '../part-spot.js';
 import { Region, toLit } from '../region.js';
@@ -15,9 +15,10 @@ import { adoptAttributes, dropSurplus } from './attributes.js';
 import { Cursor, type Findings } from './cursor.js';
 import type { Difference } from './difference.js';
 import { type Edit, editOf, prepareReplay, restoreDefaults } from './edits.js';
+import { traitsOf } from './traits.js';
+import { stillSpot, stillWeight } from './still.js';
 import { bestMatch, hasTag, isLikeFirst } from './likeness.js';
 
-const HAS_STATE = /^(input|textarea|select|option|details)$/;
 const CONTROLS = 'input, textarea, select';
 
 /** Whether a value for lit-html renders by our own code, and so can adopt nodes. */
@@ -48,9 +49,11 @@ export class Adoption implements Adopter, Findings {
   /** The tag or the part whose children come next. Any other place makes its own nodes. */
   #open: unknown;
   readonly #claimed: [node: Element, spec: Spec, classes: string, host: Host][] = [];
+  /** The node, the builder and the host of each still element that is in no other. */
+  readonly #still: unknown[] = [];
   readonly #edits: Edit[] = [];
-  /** Found first, as writing to one radio button unticks the others. */
-  readonly #ticked: Set<Element>;
+  /** Found before any is written to, as that unticks the others. */
+  #ticked: Set<Element> | undefined;
   /** The elements that the user may have scrolled or folded, and whose views listen for it. */
   readonly #heard: [node: Element, type: string][] = [];
   #hasRebuilt = false;
@@ -61,7 +64,6 @@ export class Adoption implements Adopter, Findings {
     this.#tally = tally;
     this.#cursor = new Cursor(this, parent, first, end, []);
     this.#replay = prepareReplay(parent);
-    this.#ticked = new Set(parent.querySelectorAll('input[type=radio]:checked:not([checked])'));
     let elements = 0;
     for (let node = first; node && node !== end; node = node.nextSibling)
       if (node instanceof Element) elements += 1 + node.getElementsByTagName('*').length;
@@ -82,7 +84,9 @@ export class Adoption implements Adopter, Findings {
     flush();
     warnOfDifferences(this.#root, this.differences, isMistake);
     const isClaimed = (node: Element): boolean =>
-      !node.isConnected || this.#claimed.some(([each]) => each === node);
+      !node.isConnected ||
+      this.#claimed.some(([each]) => each === node) ||
+      this.#still.some((each) => each instanceof Element && each.contains(node));
     for (const [node, type] of this.#heard)
       if (type === 'toggle' || node.scrollTop || node.scrollLeft)
         node.dispatchEvent(new Event(type));
@@ -140,7 +144,6 @@ export class Adoption implements Adopter, Findings {
 
   #find(spec: Spec, host: Host): Element | undefined {
     const cursor = this.#cursor;
-    cursor.endRun();
     const { next } = cursor;
     if (
       !this.#isCrowded &&
@@ -170,8 +173,21 @@ export class Adoption implements Adopter, Findings {
     const cursor = this.#cursor;
     const { scope } = siblings;
     const { host } = scope;
+    cursor.endRun();
+    const { next } = cursor;
+    const weight =
+      next && next !== cursor.end && !this.#isCrowded
+        ? stillWeight(next as Element, spec, depth)
+        : 0;
+    if (weight) {
+      this.weight += weight;
+      this.#still.push(next, spec, host);
+      cursor.next = next!.nextSibling;
+      return stillSpot(next as Element, spec, scope, depth);
+    }
     const node = this.#find(spec, host);
     if (!node) {
+      this.#findTicked();
       const made = insertTag(spec, siblings, cursor.parent, cursor.next, depth);
       this.#hasRebuilt = true;
       this.differences.push({ host, at: cursor.parent, sent: null, wanted: made.first() });
@@ -179,7 +195,7 @@ export class Adoption implements Adopter, Findings {
     }
     cursor.next = node.nextSibling;
     const { $tag: tag, $look: look, $classes: own, $children: children } = spec;
-    const hasState = HAS_STATE.test(tag.name);
+    const { hasState, isTextOnly } = traitsOf(tag);
     if (hasState) this.#adoptState(node, spec);
     if (spec.$listeners && find(spec.$listeners, 'scroll')) this.#heard.push([node, 'scroll']);
     adoptAttributes(node, spec, hasState, host, this);
@@ -197,8 +213,7 @@ export class Adoption implements Adopter, Findings {
     this.weight++;
     this.#claimed.push([node, spec, classes, host]);
 
-    const isTextOnly = TEXT_ONLY.test(tag.name);
-    const [sole] = children;
+    const sole = children[0];
     const first = node.firstChild as Text | null;
     // Most text is an element's only child, and needs no spot.
     const hasSole =
@@ -215,14 +230,17 @@ export class Adoption implements Adopter, Findings {
     );
     if (hasSole && !isTextOnly) this.weight += first.length;
     if (isTextOnly && (!hasSole || tag.name === 'script')) node.replaceChildren();
-    if (isTextOnly || hasSole) spot.patch(spec);
+    if (isTextOnly || hasSole || (!first && !children.length && tag.name !== 'template'))
+      spot.patch(spec);
     else this.#fill(spot, spec);
     look?.release();
     return spot;
   }
 
   #fill(spot: TagSpot, spec: Spec): void {
-    const [cursor, open, { language }] = [this.#cursor, this.#open, this];
+    const cursor = this.#cursor;
+    const open = this.#open;
+    const { language } = this;
     const parent = spot.parent();
     const inner = (this.#cursor = new Cursor(
       this,
@@ -252,14 +270,30 @@ export class Adoption implements Adopter, Findings {
     restoreDefaults(node, spec);
   }
 
+  #findTicked(): Set<Element> {
+    return (this.#ticked ??= new Set(
+      this.#root.querySelectorAll('input[type=radio]:checked:not([checked])'),
+    ));
+  }
+
   #noteEdit(control: Element): void {
-    const edit = editOf(control, this.#ticked);
+    const edit = editOf(
+      control,
+      (control as HTMLInputElement).type === 'radio' && this.#findTicked().has(control),
+    );
     if (edit) this.#edits.push(edit);
   }
 
   /** The page is not all as the server counted it, so what is left over is the server's. */
   #dropStale(): void {
     for (const each of this.#claimed) dropSurplus(...each, this);
+    const dropInside = (node: Element, spec: Spec, host: Host): void => {
+      const tags = spec.$children.filter((child) => specOf(child)) as Spec[];
+      dropSurplus(node, spec, spec.$classes, host, this);
+      tags.forEach((child, at) => dropInside(node.children[at]!, child, host));
+    };
+    for (let at = 0; at < this.#still.length; at += 3)
+      dropInside(...(this.#still.slice(at, at + 3) as Parameters<typeof dropInside>));
     for (const { node, host } of this.spare) {
       const at = node.parentNode;
       // A custom element may have made children of its own.

@@ -44,13 +44,13 @@ function pickOf(select: HTMLSelectElement): Edit | undefined {
   return { node: select, apply };
 }
 
-/** What the user has done to a control, if anything. Ask before its defaults change. `ticked` are the radio buttons that they chose. */
-export function editOf(control: Element, ticked: ReadonlySet<Element>): Edit | undefined {
+/** What the user has done to a control, if anything. Ask before its defaults change. `isChosen` is for a radio button that they picked. */
+export function editOf(control: Element, isChosen: boolean): Edit | undefined {
   if (control.localName === 'select') return pickOf(control as HTMLSelectElement);
   const field = control as Field;
   const { value, files, type } = field;
-  const checked = ticked.has(field) || field.checked;
-  if (ticked.has(field) || (type === 'checkbox' && checked !== field.defaultChecked))
+  const checked = isChosen || field.checked;
+  if (isChosen || (type === 'checkbox' && checked !== field.defaultChecked))
     return { node: field, apply: (node) => void ((node as Field).checked = checked) };
   if (!isTypedInto(field)) return undefined;
   // A render may empty the list itself.

@@ -25,7 +25,8 @@ export function hasTag(node: Node | null, { $tag: tag, $attributes }: Spec): nod
 }
 
 /** Whether a node is of the kind that the builder's first child is, as far as that is known. */
-export function isLikeFirst(node: Node | null, { $children: [first] }: Spec): boolean {
+export function isLikeFirst(node: Node | null, spec: Spec): boolean {
+  const first = spec.$children[0];
   const name = specOf(first)?.$tag?.name;
   if (name) return (node as Element | null)?.localName === name;
   return !first || !isText(first) || isTextNode(node);
