@@ -1,6 +1,7 @@
 import { relative, sep } from 'node:path';
 import { isCallExpression } from 'typescript/ast/is';
 import { SymbolFlags } from 'typescript/sync';
+import { contentIn, genericsOf } from './read-content.js';
 import { root } from './source.js';
 
 /** The doc comment of each part, by the name given to `defineParts` and then by its own. */
@@ -85,6 +86,8 @@ export function readWidgets(source, values, file) {
       tag: `tansy-${hyphenate(name).replace(/^-/, '')}`,
       file: relative(root, declaration.getSourceFile().fileName).replaceAll(sep, '/'),
       typeParameters: declaration.typeParameters?.map((each) => each.name.text),
+      generics: genericsOf(source, declaration),
+      content: declared(source, symbol, 'props').flatMap((member) => contentIn(source, member)),
       doc: source.doc(symbol),
       define,
       shadow,

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { DEFINE, defineFiles } from './define-files.js';
+import { REACT, reactFiles } from './react-files.js';
 import { compare, promisesOf, reportText } from './report.js';
 import { toJson } from './to-json.js';
 
@@ -35,9 +36,14 @@ export function update(folder, api, { check = false, accept = false } = {}) {
     return [`${REPORT} is missing. Restore it, or start anew with "npm run generate -- --accept".`];
 
   const { faults, kept } = compare(accept ? {} : JSON.parse(report).promises, promisesOf(api));
-  const files = { 'api/api.json': toJson(api), [REPORT]: reportText(kept), ...defineFiles(api) };
-  const present = existsSync(join(folder, DEFINE)) ? readdirSync(join(folder, DEFINE)) : [];
-  for (const name of present) files[`${DEFINE}/${name}`] ??= undefined;
+  const files = {
+    'api/api.json': toJson(api),
+    [REPORT]: reportText(kept),
+    ...defineFiles(api),
+    ...reactFiles(api),
+  };
+  for (const made of [DEFINE, REACT].filter((each) => existsSync(join(folder, each))))
+    for (const name of readdirSync(join(folder, made))) files[`${made}/${name}`] ??= undefined;
   return [
     ...writeStale(folder, files, { check }),
     faults.length &&

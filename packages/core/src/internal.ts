@@ -6,3 +6,8 @@ export type { AnyProps } from './element/types.js';
 export { instanceOf, invalidate } from './element/instance.js';
 export { fromWriter } from './element/from-writer.js';
 export { beginWork } from './orders/pending.js';
+export { mainControl } from './define/labels.js';
+export type { Recipe, RuntimeClass } from './element/recipe.js';
+export type { ElementClass, TYPES } from './element/types.js';
+export { hydrateFragment } from './hydrate/fragment.js';
+export { renderFragment } from './server/fragment.js';

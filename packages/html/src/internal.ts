@@ -64,10 +64,14 @@ export {
 } from './base/first-render.js';
 export { type Maker, type Server, server, setServer } from './base/server.js';
 export { stamped } from './builders/stamped.js';
-export { escapeJson, escapeText } from './markup/escape.js';
+export { checkAttributeName } from './builders/safety.js';
+export { escapeAttribute, escapeJson, escapeText } from './markup/escape.js';
 export { ServedStyles } from './markup/served-styles.js';
 export { MarkupWriter } from './markup/writer.js';
 export { rangeAround, type Tally } from './markup/terms.js';
 export { Adoption } from './render/adopt/adoption.js';
 export { adoptInto } from './render/adopt/root.js';
 export type { Difference } from './render/adopt/difference.js';
+export { adopter } from './render/adopt/adopter.js';
+export { STYLE_MARK } from './markup/terms.js';
+export type { Siblings, Spot } from './render/spot.js';

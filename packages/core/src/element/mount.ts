@@ -71,6 +71,7 @@ class Mount extends Region implements Place, Reader {
     this.#view = undefined;
     try {
       instance.construct();
+      recipe.made?.(instance.element);
     } catch (error) {
       this.#detach();
       instance.fail(error);

@@ -30,6 +30,8 @@ export interface Recipe {
   readonly mapper?: Mapper | undefined;
   /** What `.map()` does to the messages of content that only the Element can find in its props. */
   readonly late?: Mapper | undefined;
+  /** Gets an inline Element once it is made. */
+  readonly made?: ((element: unknown) => void) | undefined;
   readonly props: Props;
   readonly handlers: readonly Handler[];
   /** The text of the parent's styles, by part. */

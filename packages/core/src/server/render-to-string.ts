@@ -81,7 +81,7 @@ export async function renderToString(
     };
     const mark = `${APP_MARK}="${asked.id}"`;
     const allowed = nonce ? ` nonce="${nonce}"` : '';
-    const css = request.step(() => pass.styles.text());
+    const css = request.step(() => pass.styles.pieces().join(''));
     return {
       html: `${pass.markup}<script type="application/json" ${mark}>${escapeJson(JSON.stringify(state))}</script>`,
       head:

@@ -8,6 +8,7 @@ import {
   type Host,
   reader,
   type Reader,
+  type Stamp,
   stopReading,
   viewing,
 } from '@tansy/html/internal';
@@ -117,10 +118,11 @@ export class Request implements Loads, HearsComputed {
   }
 
   /** Runs every view. As in a browser, the messages that this causes wait until it is over. */
-  render(): Draft {
+  render(stamps: readonly Stamp[] = []): Draft {
     if (this.#passes++) this.#pass = new Pass(this.#asked.locale, this.#pass);
     const pass = this.#pass;
     const root = this.#root!;
+    pass.stamp(stamps);
     return this.step(() =>
       hold(() => {
         pass.write(root);

@@ -82,29 +82,26 @@ export class ServedStyles {
     return name;
   }
 
-  /** All the CSS of the page, fit for a `<style>` or a file. Call it in the page's request. */
-  text(): string {
+  /** All the CSS of the page, in pieces that other pages may share. Call it in the page's request. */
+  pieces(): string[] {
     const whole = new Set<string>();
     for (const write of [pageTheme().write, ...sharedRules, ...(requestRules() ?? [])]) {
       if (write && !escaped.has(write)) escaped.set(write, escapeCss(write()));
       if (write) whole.add(escaped.get(write)!);
     }
-    let css = '';
-    let unstyled = false;
-    for (const text of whole) {
-      css += text;
-      unstyled ||= text.includes(`${UNSTYLED}-used`);
-    }
+    let pieces = [...whole];
+    const unstyled = pieces.some((text) => text.includes(`${UNSTYLED}-used`));
     for (const { className, body, tier, texts } of this.#rules) {
       const limited = unstyled && tier === Tier.base;
-      css += texts[limited ? 1 : 0] ??= escapeCss(
-        ruleText(className, body, tier, limited && 'query'),
+      pieces.push(
+        (texts[limited ? 1 : 0] ??= escapeCss(ruleText(className, body, tier, limited && 'query'))),
       );
     }
-    if (css && settings.layer) css = `@layer ${settings.layer}{${css}}`;
+    const { layer } = settings;
+    if (layer) pieces = pieces.map((text) => `@layer ${layer}{${text}}`);
     // With the weight of three ids, as the attribute would beat any selector.
     for (const [style, name] of this.#inline)
-      css += `[${STYLE_MARK}="${name}"]:not(#_#_#_){${escapeCss(contained(style))}}`;
-    return css;
+      pieces.push(`[${STYLE_MARK}="${name}"]:not(#_#_#_){${escapeCss(contained(style))}}`);
+    return pieces;
   }
 }

@@ -31,6 +31,11 @@ export abstract class TagWriter implements Tally {
     public language: string | undefined,
   ) {}
 
+  /** Has these wait for the elements that are written next. */
+  stamp(stamps: readonly Stamp[]): void {
+    this.#stamps.push(...stamps);
+  }
+
   /** The markup of some siblings. */
   protected abstract children(values: readonly unknown[], depth: number): string;
 
@@ -83,9 +88,9 @@ export abstract class TagWriter implements Tally {
     this.#stamps = this.#stamps.filter((stamp) => {
       const added = stamp(name, read, isControl);
       for (const [key, value] of Object.entries(added ?? {})) {
-        // The view's own stays, as hydration expects it.
-        if (value === undefined || read(key) !== undefined) continue;
-        this.weight--;
+        // The view's own stays, as hydration expects it. A style is neither compared nor counted.
+        if (value === undefined || (key !== 'style' && read(key) !== undefined)) continue;
+        if (key !== 'style') this.weight--;
         attributes = put(attributes, key, value);
       }
       return !added;
@@ -98,7 +103,7 @@ export abstract class TagWriter implements Tally {
     const stamps = spec.$extras?.stamps;
     const state = spec.$extras && this.tryState(() => stateOf(spec));
     let attributes = name === 'input' ? inputAttributes(spec, state) : spec.$attributes;
-    if (stamps) this.#stamps.push(...stamps);
+    if (stamps) this.stamp(stamps);
     if (this.#stamps.length) attributes = this.#stamp(name, attributes);
     if (name === 'input' && /^password$/i.test(find(attributes, 'type')?.value ?? ''))
       this.#passwords++;

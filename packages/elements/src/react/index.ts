@@ -1,0 +1,2 @@
+export { TansyProvider, type TansyProviderProps } from './provider.js';
+export * from './widgets/index.js';

@@ -1,0 +1,93 @@
+import type { TYPES } from '@tansy/core/internal';
+import type { Child } from '@tansy/html';
+import type { AriaAttributes, CSSProperties, DOMAttributes, ReactNode, Ref } from 'react';
+
+interface Typed {
+  readonly [TYPES]: { props: unknown; events: unknown };
+}
+
+/** What a widget's content may be in React. */
+type Content = ReactNode | Child;
+
+/** Content, or a function that gives some, with React's nodes allowed. */
+type Opened<Value> = [Value] extends [((...given: infer Given) => unknown) | undefined]
+  ? ((...given: Given) => Content) | undefined
+  : Value | Content;
+
+type OpenedList<List, Keys> = List extends readonly (infer Item)[]
+  ? readonly OpenedItem<Item, Keys>[]
+  : List;
+
+type OpenedItem<Item, Keys> = {
+  [Key in keyof Item]: Key extends Keys
+    ? Opened<Item[Key]>
+    : Key extends 'items' | 'children'
+      ? OpenedList<Item[Key], Keys>
+      : Item[Key];
+};
+
+type KeysIn<Paths, Name> = Paths extends `${Name & string}.${infer Key}` ? Key : never;
+
+type OpenedProps<Props, Paths> = {
+  -readonly [Name in keyof Props]: Name extends Paths
+    ? Opened<Props[Name]>
+    : [KeysIn<Paths, Name>] extends [never]
+      ? Props[Name] | (undefined extends Props[Name] ? undefined : never)
+      : OpenedList<Props[Name], KeysIn<Paths, Name>>;
+};
+
+type Handlers<Events> = {
+  [Name in keyof Events & string as `on${Capitalize<Name>}`]?:
+    | ((value: Events[Name]) => void)
+    | undefined;
+};
+
+type ReactSpelling = { readonly: 'readOnly'; autofocus: 'autoFocus'; autocomplete: 'autoComplete' };
+
+type Respelled<Props> = {
+  [Name in keyof Props & keyof ReactSpelling as ReactSpelling[Name]]?: Props[Name] | undefined;
+};
+
+/** What every component takes. */
+interface Common<Widget>
+  extends AriaAttributes, Omit<DOMAttributes<HTMLElement>, 'children' | 'dangerouslySetInnerHTML'> {
+  /** Gets the widget's main element: its native control, if it has one. */
+  ref?: Ref<HTMLElement> | undefined;
+  /** Gets the widget itself, for its methods. One that has no state gives `null`. */
+  widgetRef?: Ref<Widget> | undefined;
+  /** Class names for the widget's root. */
+  className?: string | undefined;
+  /** Class names for its parts, by their names. */
+  classes?: Readonly<Record<string, string | false | null | undefined>> | undefined;
+  /** Styles for the widget's root. */
+  style?: CSSProperties | undefined;
+  title?: string | undefined;
+  tabIndex?: number | undefined;
+}
+
+type Optional<Props, Names> = Omit<Props, 'class' | (Names & string)> & {
+  [Name in keyof Props & Names]?: Props[Name] | undefined;
+};
+
+type Own<Props, Events, Paths, Defaulted> = Optional<OpenedProps<Props, Paths>, Defaulted> &
+  Respelled<Props> &
+  Handlers<Events>;
+
+/**
+ * The props of a widget's component. `Paths` are where it holds content, `Defaulted` the props that have
+ * defaults, and `Text` the prop that its children may stand for.
+ */
+export type ReactProps<
+  Widget extends Typed,
+  Paths,
+  Defaulted,
+  Text,
+  Props = Widget[typeof TYPES]['props'],
+  Events = Widget[typeof TYPES]['events'],
+> = Own<Props, Events, Paths, Defaulted | Text> &
+  Omit<Common<Widget>, keyof Props | keyof Handlers<Events>> &
+  ([Text] extends [never]
+    ? unknown
+    : {} extends Pick<Props, Text & keyof Props>
+      ? { children?: ReactNode }
+      : { children: ReactNode } | (Pick<Props, Text & keyof Props> & { children?: undefined }));
