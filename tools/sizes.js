@@ -39,13 +39,15 @@ export function typicalPages() {
   };
 }
 
+const NEED_A_PEER = /^tansy-ui\/(vite|react)$/;
+
 /** Those, each entry point whole (but the plug-in, which needs Node) and each widget alone. */
 export function allPages() {
   const { entries, widgets } = JSON.parse(read('api/api.json'));
   const whole = ({ name }) => [name, `import * as all from '${name}'; globalThis.all = all;`];
   return {
     ...typicalPages(),
-    ...Object.fromEntries(entries.filter(({ name }) => name !== 'tansy-ui/vite').map(whole)),
+    ...Object.fromEntries(entries.filter(({ name }) => !NEED_A_PEER.test(name)).map(whole)),
     ...Object.fromEntries(widgets.map(({ name }) => [name, pageWith(name)])),
     toast: `import { toast } from 'tansy-ui/elements'; toast('Saved');`,
   };
