@@ -106,6 +106,7 @@ const tasks = {
       ? run('node', '--test', '--test-concurrency=1', '--test-reporter=spec', ...files)
       : run('node', 'tests/support/run-all.js'),
   'test:long': () => run('node', 'tests/support/run-all.js', '--long'),
+  'test:hosts': () => run('node', 'tests/support/run-all.js', '--hosts'),
   async test() {
     run('node', 'tools/generate-tags.js', '--check');
     run('node', 'tools/api/generate.js', '--check');

@@ -1,4 +1,5 @@
-// Runs the Node tests, or with --long the long ones, two files at a time. What several of them need is built once, first.
+// Runs the Node tests, two files at a time: with --long the long ones, and with --hosts all in tests/hosts.
+// What several of them need is built once, first.
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
@@ -23,11 +24,18 @@ const LONG = [
   'package/browser-support',
 ].map((name) => `${name}.test.js`);
 
-const [TANSY_GALLERY, TANSY_TARBALL] = await Promise.all([buildGallery(), packTansy()]);
+const filesIn = (folder) =>
+  readdirSync(join(root, 'tests', folder)).map((name) => `${folder}/${name}`);
+const hosts = filesIn('hosts').filter((name) => /\.(host|test)\.js$/.test(name));
 const others = ['gallery', 'hosts', 'package', 'runtime']
-  .flatMap((folder) => readdirSync(join(root, 'tests', folder)).map((name) => `${folder}/${name}`))
+  .flatMap(filesIn)
   .filter((name) => name.endsWith('.test.js') && !LONG.includes(name));
-const files = (process.argv.includes('--long') ? LONG : others).map((name) => `tests/${name}`);
+const [, , flag] = process.argv;
+const files = ({ '--long': LONG, '--hosts': hosts }[flag] ?? others).map((name) => `tests/${name}`);
+const [TANSY_GALLERY, TANSY_TARBALL] = await Promise.all([
+  flag === '--hosts' ? undefined : buildGallery(),
+  packTansy(),
+]);
 const { status } = spawnSync(
   process.execPath,
   ['--test', '--test-concurrency=2', '--test-reporter=spec', ...files],
