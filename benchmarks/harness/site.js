@@ -33,6 +33,7 @@ function siteOf(browser, address, folder) {
     browserVersion: browser.version(),
     /** For a suite's own files. */
     folder,
+    quiet,
 
     /** Opens `{ script, driver, bundler, query }` in a process of its own, and builds it the first time. */
     async open({ query = '', ...source }) {

@@ -82,7 +82,10 @@ export async function hydration(site, { rounds = 11 }) {
     const served = await renderToString(App, { props, locale: 'en' });
     const results = await interleave({ fresh: undefined, served }, { rounds }, async (given) => {
       const page = await site.open({ script: 'server/hydration.ts' });
-      const result = await page.evaluate((all) => window.measure(...all), [name, given]);
+      await page.evaluate((sent) => window.prepare(sent), given);
+      // Its first paint would share the cores with the script.
+      await site.quiet();
+      const result = await page.evaluate((app) => window.measure(app), name);
       await page.close();
       return result;
     });
