@@ -16,7 +16,15 @@ import { Cursor, type Findings } from './cursor.js';
 import type { Difference } from './difference.js';
 import { type Edit, editOf, prepareReplay, restoreDefaults } from './edits.js';
 import { traitsOf } from './traits.js';
-import { stillSpot, stillWeight } from './still.js';
+import {
+  areStill,
+  innerWeight,
+  isStillTag,
+  leaveStill,
+  soleOf,
+  stillSpot,
+  stillWeight,
+} from './still.js';
 import { bestMatch, hasTag, isLikeFirst } from './likeness.js';
 
 const CONTROLS = 'input, textarea, select';
@@ -49,7 +57,7 @@ export class Adoption implements Adopter, Findings {
   /** The tag or the part whose children come next. Any other place makes its own nodes. */
   #open: unknown;
   readonly #claimed: [node: Element, spec: Spec, classes: string, host: Host][] = [];
-  /** The node, the builder and the host of each still element that is in no other. */
+  /** The node, the builder and the host of each element whose children are all still. */
   readonly #still: unknown[] = [];
   readonly #edits: Edit[] = [];
   /** Found before any is written to, as that unticks the others. */
@@ -175,11 +183,10 @@ export class Adoption implements Adopter, Findings {
     const { host } = scope;
     cursor.endRun();
     const { next } = cursor;
-    const weight =
-      next && next !== cursor.end && !this.#isCrowded
-        ? stillWeight(next as Element, spec, depth)
-        : 0;
-    if (weight) {
+    const isInnerStill = !this.#isCrowded && areStill(spec.$children, depth);
+    const isStill = isInnerStill && next && next !== cursor.end && isStillTag(spec);
+    const weight = isStill ? stillWeight(next as Element, spec) : -1;
+    if (weight >= 0) {
       this.weight += weight;
       this.#still.push(next, spec, host);
       cursor.next = next!.nextSibling;
@@ -213,11 +220,13 @@ export class Adoption implements Adopter, Findings {
     this.weight++;
     this.#claimed.push([node, spec, classes, host]);
 
-    const sole = children[0];
-    const first = node.firstChild as Text | null;
-    // Most text is an element's only child, and needs no spot.
-    const hasSole =
-      children.length === 1 && isText(sole) && first?.data === String(sole) && !first.nextSibling;
+    const hasOwn = isTextOnly || tag.name === 'template';
+    const inner = isInnerStill && !hasOwn ? innerWeight(node, children) : -1;
+    const sole =
+      inner >= 0 || (isTextOnly && tag.name !== 'script' && node.childNodes.length === 1)
+        ? soleOf(spec)
+        : undefined;
+    const hasSole = sole !== undefined && (inner >= 0 || node.textContent === String(sole));
     const spot = new TagSpot(
       scope,
       depth,
@@ -228,10 +237,13 @@ export class Adoption implements Adopter, Findings {
       spec.$attributes,
       hasSole ? sole : undefined,
     );
-    if (hasSole && !isTextOnly) this.weight += first.length;
-    if (isTextOnly && (!hasSole || tag.name === 'script')) node.replaceChildren();
-    if (isTextOnly || hasSole || (!first && !children.length && tag.name !== 'template'))
-      spot.patch(spec);
+    if (inner >= 0) {
+      this.weight += inner;
+      if (!hasSole) leaveStill(spot, children);
+      if (!hasSole && children.length) this.#still.push(node, spec, host);
+    }
+    if (isTextOnly && !hasSole) node.replaceChildren();
+    if (isTextOnly || inner >= 0) spot.patch(spec);
     else this.#fill(spot, spec);
     look?.release();
     return spot;
@@ -289,7 +301,7 @@ export class Adoption implements Adopter, Findings {
     for (const each of this.#claimed) dropSurplus(...each, this);
     const dropInside = (node: Element, spec: Spec, host: Host): void => {
       const tags = spec.$children.filter((child) => specOf(child)) as Spec[];
-      dropSurplus(node, spec, spec.$classes, host, this);
+      if (isStillTag(spec)) dropSurplus(node, spec, spec.$classes, host, this);
       tags.forEach((child, at) => dropInside(node.children[at]!, child, host));
     };
     for (let at = 0; at < this.#still.length; at += 3)

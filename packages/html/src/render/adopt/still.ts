@@ -7,43 +7,76 @@ import { TagSpot } from '../tag-spot.js';
 import { isText, TextSpot } from '../text-spot.js';
 import { traitsOf } from './traits.js';
 
-/** The weight of a builder's own tag, if it is still and `node` has all that it says. Otherwise 0. */
+const isEmpty = (child: unknown): boolean => child == null || typeof child === 'boolean';
+
+/** Whether a builder's tag is still, whatever is in it. */
+export function isStillTag(spec: Spec): boolean {
+  return !spec.$listeners && !spec.$extras && !spec.$look && traitsOf(spec.$tag).mayBeStill;
+}
+
+/** Whether all of some children are still. It asks nothing of the DOM, which is slower. */
+export function areStill(children: readonly unknown[], depth: number): boolean {
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index] as Spec | null | undefined;
+    if (
+      typeof child !== 'object'
+        ? typeof child === 'function' || typeof child === 'symbol'
+        : child && !isStill(child, depth)
+    )
+      return false;
+  }
+  return true;
+}
+
+function isStill(spec: Spec, depth: number): boolean {
+  if (!spec.$tag || spec.$key !== undefined || depth >= MAX_DEPTH) return false;
+  return isStillTag(spec) && areStill(spec.$children, depth + 1);
+}
+
+/** The weight of a builder's own tag, if `node` has all that it says. Otherwise -1. */
 function tagWeight(node: Element, spec: Spec): number {
-  const { $tag: tag, $classes: classes } = spec;
-  if (spec.$listeners || spec.$extras || spec.$look || !traitsOf(tag).mayBeStill) return 0;
-  if (node.localName !== tag.name || node.className !== classes) return 0;
+  const { $classes: classes } = spec;
+  if (node.localName !== spec.$tag.name || (node.getAttribute('class') ?? '') !== classes)
+    return -1;
   let weight = 1 + classes.length;
   for (let link = spec.$attributes; link; link = link.rest, weight++)
-    if (node.getAttribute(link.name) !== link.value) return 0;
+    if (node.getAttribute(link.name) !== link.value) return -1;
   return weight;
 }
 
-/** The weight of an element and all in it, if it is still and just as its builder says. Otherwise 0. */
-export function stillWeight(node: Element, spec: Spec, depth: number): number {
-  let weight = depth < MAX_DEPTH ? tagWeight(node, spec) : 0;
-  if (!weight) return 0;
-  const { $children: children } = spec;
-  let next = node.firstChild;
-  for (let index = 0; index < children.length; index++) {
-    const child = children[index] as Spec | string | number | boolean | null | undefined;
-    if (child == null || typeof child === 'boolean') continue;
-    if (!next) return 0;
-    if (typeof child === 'object') {
-      const inner =
-        child.$tag && child.$key === undefined ? stillWeight(next as Element, child, depth + 1) : 0;
-      if (!inner) return 0;
-      weight += inner;
-    } else {
-      const text = String(child);
-      if (next.nodeType !== Node.TEXT_NODE || next.nodeValue !== text) return 0;
-      weight += text.length;
-    }
-    next = next.nextSibling;
-  }
-  return next ? 0 : weight;
+/** The weight of a still element and all in it, if it is just as its builder says. Otherwise -1. */
+export function stillWeight(node: Element, spec: Spec): number {
+  const own = tagWeight(node, spec);
+  const inner = own < 0 ? -1 : innerWeight(node, spec.$children);
+  return inner < 0 ? -1 : own + inner;
 }
 
-const isEmpty = (child: unknown): boolean => child == null || typeof child === 'boolean';
+/** The same for the still children of an element. */
+export function innerWeight(node: Element, children: readonly unknown[]): number {
+  let weight = 0;
+  let next = node.firstChild;
+  // Texts side by side are one node.
+  let text = '';
+  for (let index = 0; index <= children.length; index++) {
+    const child = children[index] as Spec | string | number | boolean | null | undefined;
+    if (typeof child !== 'object' || !child) {
+      if (!isEmpty(child)) text += child as string;
+      if (index < children.length) continue;
+    }
+    if (text) {
+      if (next?.nodeValue !== text || next.nodeType !== Node.TEXT_NODE) return -1;
+      weight += text.length;
+      next = next.nextSibling;
+      text = '';
+    }
+    if (index === children.length) break;
+    const inner = next ? stillWeight(next as Element, child as Spec) : -1;
+    if (inner < 0) return -1;
+    weight += inner;
+    next = next!.nextSibling;
+  }
+  return next ? -1 : weight;
+}
 
 function ignore(): void {}
 
@@ -89,9 +122,14 @@ class Still implements Shared {
           depth + 1,
         );
       } else if (isText(child)) {
+        const text = String(child);
         const isOwn = (node: ChildNode): boolean =>
-          node instanceof Text && node.data === String(child);
-        spots[index] = new TextSpot(child, take(isOwn) as Text | undefined);
+          node instanceof Text && node.data.startsWith(text);
+        const node = (
+          text ? take(isOwn) : parent.insertBefore(document.createTextNode(''), next)
+        ) as Text | undefined;
+        if (node && node.length > text.length) next = node.splitText(text.length);
+        spots[index] = new TextSpot(child, node);
       } else {
         const spec = child as Spec;
         const isLike = (node: ChildNode): boolean => (node as Element).localName === spec.$tag.name;
@@ -111,8 +149,7 @@ class Still implements Shared {
 
 /** The spot for an element that {@link stillWeight} has passed. */
 export function stillSpot(node: Element, spec: Spec, scope: SpotScope, depth: number): TagSpot {
-  const { $children: children } = spec;
-  const sole = children.length === 1 && isText(children[0]) ? children[0] : undefined;
+  const sole = soleOf(spec);
   const spot = new TagSpot(
     scope,
     depth,
@@ -123,9 +160,19 @@ export function stillSpot(node: Element, spec: Spec, scope: SpotScope, depth: nu
     spec.$attributes,
     sole,
   );
-  if (sole === undefined && children.length) {
-    spot.shape = new Still(children);
-    spot.spots = Array(children.length);
-  }
+  if (sole === undefined) leaveStill(spot, spec.$children);
   return spot;
+}
+
+/** A builder's only child, if that is text with a node, which then needs no spot. */
+export function soleOf({ $children: children }: Spec): TextSpot['value'] | undefined {
+  const sole = children[0];
+  return children.length === 1 && isText(sole) && sole !== '' ? sole : undefined;
+}
+
+/** Gives a spot still children, which {@link innerWeight} has passed. */
+export function leaveStill(spot: TagSpot, children: readonly unknown[]): void {
+  if (!children.length) return;
+  spot.shape = new Still(children);
+  spot.spots = Array(children.length);
 }

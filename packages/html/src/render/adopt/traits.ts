@@ -6,14 +6,14 @@ interface Traits {
   /** Whether a user can change it. */
   readonly hasState: boolean;
   readonly isTextOnly: boolean;
-  /** Whether it does nothing by itself, and has a name and classes that compare simply. */
+  /** Whether it does nothing by itself. */
   readonly mayBeStill: boolean;
 }
 
-function makeTraits({ name, namespace }: Tag): Traits {
+function makeTraits({ name }: Tag): Traits {
   const hasState = /^(input|textarea|select|option|details)$/.test(name);
   const isTextOnly = TEXT_ONLY.test(name);
-  const mayBeStill = !hasState && !isTextOnly && !namespace && !/[-A-Z]|^template$/.test(name);
+  const mayBeStill = !hasState && !isTextOnly && !/-|^template$/.test(name);
   return { hasState, isTextOnly, mayBeStill };
 }
 
