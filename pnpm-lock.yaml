@@ -32,6 +32,9 @@ importers:
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
       react:
         specifier: '*'
         version: 19.3.1
@@ -179,6 +182,9 @@ importers:
       lit-html:
         specifier: ^3.3.3
         version: 3.3.3
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
 
   packages/elements:
     dependencies:

@@ -10,6 +10,7 @@ export { type Component, component, type ComponentOrders } from './element/compo
 export { type Context, context } from './element/context.js';
 export { type Controlled, controlled } from './element/controlled.js';
 export { define, type DefineOptions, type HostElement, type HostEvents } from './define/define.js';
+export { hydrateTags, type HydrateTagsOptions } from './define/hydrate-tags.js';
 export { clientOnly } from './hydrate/client-only.js';
 export { hydrate } from './hydrate/hydrate.js';
 export type { Handle } from './orders/order.js';

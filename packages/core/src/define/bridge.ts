@@ -20,6 +20,7 @@ import { EventBridge } from './events.js';
 import { relayFocus } from './focus.js';
 import { Implied } from './implied.js';
 import { activate } from './labels.js';
+import { SERVED, type Takeover, takeOver } from './served.js';
 import { shareStaticThemes } from './static-themes.js';
 
 /** Runs an Element inside a custom element. The Element holds its state, as a held child does. */
@@ -44,7 +45,9 @@ export class Bridge implements Job {
     const { shadow, events, isControl, isButton } = definition;
     this.#node = node;
     this.#definition = definition;
-    this.inside = shadow ? node.attachShadow({ mode: 'open' }) : node;
+    // Attaching one would empty a server's.
+    const sent = node.hasAttribute(SERVED) ? node.shadowRoot : null;
+    this.inside = shadow ? (sent ?? node.attachShadow({ mode: 'open' })) : node;
     if (isControl) checkDom(node, 'attachInternals');
     this.internals = isControl ? node.attachInternals() : undefined;
     this.#events = new EventBridge(node, this.inside, events, isControl, () => this.get('value'));
@@ -111,6 +114,8 @@ export class Bridge implements Job {
 
   run(): void {
     if (!this.instance && !this.#node.isConnected) return;
+    const takeover = this.instance ? undefined : takeOver(this.#node, this.inside, this);
+    if (takeover === false) return;
     if (this.#pending.value === '' && this.#lacksEmptyOption())
       this.#given.value = this.#pending.value = null;
     const old = this.#implied.props;
@@ -120,7 +125,7 @@ export class Bridge implements Job {
     const changes = { ...this.#pending, ...this.#implied.props };
     const isNew = implies || Object.keys(this.#pending).length > 0;
     this.#pending = {};
-    if (!this.instance) this.#start({ ...this.#given, ...this.#implied.props });
+    if (!this.instance) this.#start({ ...this.#given, ...this.#implied.props }, takeover);
     else if (isNew) this.#change(changes);
     this.#passForm();
   }
@@ -130,7 +135,7 @@ export class Bridge implements Job {
     this.instance!.receive({ ...recipe, props: { ...recipe.props, ...changes } });
   }
 
-  #start(props: Props): void {
+  #start(props: Props, takeover: Takeover | undefined): void {
     const { Class, events, shadow } = this.#definition;
     const handlers = events.map((type) => ({
       type,
@@ -143,17 +148,19 @@ export class Bridge implements Job {
     const home = { parent: this.host, inline: false, send() {}, runtime };
     const instance = new LiveInstance({ Class, props, handlers }, home);
     try {
-      this.instance = instance.construct();
+      this.instance = takeover?.construct(instance, this.#given) ?? instance.construct();
     } catch (error) {
       // It tries again when a prop changes.
       return instance.fail(error);
     }
     // A copy of a host, from `cloneNode` or `innerHTML`, comes with lifeless markup.
-    for (const stale of this.inside.querySelectorAll(':scope > [data-part=root]')) stale.remove();
-    const draw = (): void => void render(instance.element as never, this.inside);
+    if (!takeover)
+      for (const stale of this.inside.querySelectorAll(':scope > [data-part=root]')) stale.remove();
+    const draw = (): void =>
+      takeover ? takeover.draw(instance.element) : render(instance.element as never, this.inside);
     const { text } = this.#implied;
     if (!text) return draw();
-    text.around(draw);
+    text.around(draw, takeover?.start);
     text.read();
   }
 

@@ -1,9 +1,11 @@
-import { addRules, isContained, show, Tier, weighted } from '@tansy/html/internal';
+import { addRules, isContained, show } from '@tansy/html/internal';
 import { checkRedefined } from '#dev/core';
 import type { RuntimeClass } from '../element/recipe.js';
 import type { CheckedDefaults, ElementClass, PropsOf, TYPES } from '../element/types.js';
 import { declaredProps } from './attributes.js';
+import { type Definition, definitions } from './definition.js';
 import { hostClass, type HostMembers } from './host-class.js';
+import { hostRules } from './host-rules.js';
 
 /** Options of {@link define}. */
 export interface DefineOptions {
@@ -36,12 +38,10 @@ export type HostElement<Class extends ElementClass> = {
     -readonly [Name in keyof HostProps<Class>]: HostProps<Class>[Name];
   } & HostMembers<InstanceType<Class>>;
 
-const classes = new Map<string, unknown>();
-
 /**
  * Registers an Element as a custom element. The props in its `static props` become properties and
  * attributes, and the events in its `static events` become DOM events with the value in `detail`.
- * It does nothing on a server, or for a tag that is taken.
+ * On a server it tells `renderTags` of the tag. It does nothing for a tag that is taken.
  */
 export function define<Class extends ElementClass>(
   tag: string,
@@ -61,34 +61,25 @@ export function define<Class extends ElementClass>(
   } = options;
   if (!isContained(display))
     throw new TypeError(`define: ${show(display)} is no display. Give one such as "block".`);
-  const props = declaredProps(Class as RuntimeClass);
-  if (!globalThis.customElements) return;
-  if (customElements.get(tag)) {
-    checkRedefined(tag, Class, classes);
+  const definition: Definition = {
+    Class: Class as RuntimeClass,
+    props: declaredProps(Class as RuntimeClass),
+    events,
+    shadow,
+    display,
+    isControl: !shadow && events.includes('change'),
+    isButton: !shadow && events.includes('click'),
+    slotted,
+    text: shadow ? undefined : options.text,
+  };
+  const registry = globalThis.customElements as CustomElementRegistry | undefined;
+  if (registry?.get(tag)) {
+    checkRedefined(tag, Class, definitions);
     return;
   }
-  const text = shadow ? undefined : options.text;
-  const isControl = !shadow && events.includes('change');
-  classes.set(tag, Class);
-  // The weight of a reset is not enough, and one class of the page's own still wins.
-  const rule = (selector: string, body: string): string =>
-    `${weighted(selector, Tier.base)}{${body}}`;
-  addRules(
-    () =>
-      rule(`${tag}:not([hidden])`, `display:${display};max-inline-size:100%`) +
-      rule(`${tag} > [data-part=root]`, 'min-inline-size:100%'),
-  );
-  customElements.define(
-    tag,
-    hostClass(tag, {
-      Class: Class as RuntimeClass,
-      props,
-      events,
-      shadow,
-      isControl,
-      isButton: !shadow && events.includes('click'),
-      slotted,
-      text,
-    }),
-  );
+  // A development server runs a module again when it is edited, so there the newest wins.
+  definitions.set(tag, definition);
+  if (!registry) return;
+  addRules(() => hostRules(tag, display));
+  registry.define(tag, hostClass(tag, definition));
 }

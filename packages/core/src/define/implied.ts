@@ -6,6 +6,31 @@ import { TextChildren } from './text-children.js';
 
 const slot = (name?: string): unknown => html.slot().name(name);
 
+/** The props that follow from the `names` of the slots in use, an outer `label` and the `text` inside. */
+export function impliedProps(
+  definition: Definition,
+  given: Props,
+  names: ReadonlySet<string>,
+  label: string,
+  text: string | undefined,
+): Props {
+  const { props, slotted, Class } = definition;
+  const named = label ? { label, labelHidden: true } : {};
+  const implied: Record<string, unknown> = text ? { [definition.text!]: text } : named;
+  if (names.has('') && Class.props?.children) implied.children = slot();
+  for (const { name, attribute, kind } of props) {
+    if (kind === 'content' && names.has(attribute)) implied[name] = slot(attribute);
+  }
+  const items = slotted && given[slotted];
+  if (Array.isArray(items)) {
+    implied[slotted!] = items.map((item: { value: string }) => ({
+      content: slot(String(item.value)),
+      ...item,
+    }));
+  }
+  return implied;
+}
+
 /** The props that a host takes from the page around it: from its slots, its labels and its text. */
 export class Implied {
   props: Props = {};
@@ -29,7 +54,7 @@ export class Implied {
 
   /** Reads the page again, and says whether `props` has changed. `pending` is the new part of `given`. */
   read(given: Props, pending: Props, internals: ElementInternals | undefined): boolean {
-    const { props, shadow, slotted, Class } = this.#definition;
+    const { shadow, slotted } = this.#definition;
     const nodes = shadow ? [...this.#node.childNodes] : [];
     const names = new Set(
       nodes.flatMap((node) =>
@@ -40,20 +65,7 @@ export class Implied {
     const text = this.text?.read();
     const key = JSON.stringify([...names, label, text]);
     if (key === this.#key && !(slotted && slotted in pending)) return false;
-    const named = label ? { label, labelHidden: true } : {};
-    const implied: Record<string, unknown> = text ? { [this.#definition.text!]: text } : named;
-    if (names.has('') && Class.props?.children) implied.children = slot();
-    for (const { name, attribute, kind } of props) {
-      if (kind === 'content' && names.has(attribute)) implied[name] = slot(attribute);
-    }
-    const items = slotted && given[slotted];
-    if (Array.isArray(items)) {
-      implied[slotted!] = items.map((item: { value: string }) => ({
-        content: slot(String(item.value)),
-        ...item,
-      }));
-    }
-    this.props = implied;
+    this.props = impliedProps(this.#definition, given, names, label, text);
     this.#key = key;
     return true;
   }

@@ -31,11 +31,11 @@ export class TextChildren {
     return own.length > 0;
   }
 
-  /** Runs the first render, to learn where its markup starts. */
-  around(render: () => void): void {
+  /** Runs the first render, to learn where its markup starts. A server's has its `start` already. */
+  around(render: () => void, start: Node | undefined): void {
     const count = this.#host.childNodes.length;
     render();
-    this.#start = this.#host.childNodes[count];
+    this.#start = start ?? this.#host.childNodes[count];
   }
 
   /** Frameworks change text through `textContent`, which takes the markup with it. */
@@ -45,9 +45,17 @@ export class TextChildren {
     if (!this.#start || this.#start.parentNode) return;
     const markup = removed.slice(removed.indexOf(this.#start));
     this.#host.append(...markup.filter((node) => !(node instanceof Text)));
-    this.#slot?.assign(...this.#host.children);
+    this.#assign();
     const page = this.#host.ownerDocument;
     if (page.activeElement === page.body) this.#focused?.focus({ preventScroll: true });
+  }
+
+  #assign(): void {
+    const { children, shadowRoot } = this.#host;
+    if (!this.#slot) return;
+    if (shadowRoot!.slotAssignment !== 'named') return this.#slot.assign(...children);
+    // A server's shadow root can only go by names.
+    for (const child of children) child.slot = this.#slot.name = 'markup';
   }
 
   /** The text as it is now. */
@@ -56,11 +64,12 @@ export class TextChildren {
     this.#restore();
     const texts = [...host.childNodes].map((node) => (node instanceof Text ? node.data : ''));
     const text = texts.join('').replace(/\s+/g, ' ').trim();
+    this.#slot ??= host.shadowRoot?.querySelector('slot') ?? undefined;
     if (text && !this.#slot) {
       const root = host.attachShadow({ mode: 'open', slotAssignment: 'manual' });
       this.#slot = root.appendChild(host.ownerDocument.createElement('slot'));
     }
-    this.#slot?.assign(...host.children);
+    this.#assign();
     return text;
   }
 }

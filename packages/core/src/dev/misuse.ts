@@ -78,9 +78,26 @@ export function checkOwner(owner: Instance | undefined, what: string): void {
 }
 
 /** Warns of a tag that another class has taken. */
-export function checkRedefined(tag: string, Class: unknown, classes: Map<string, unknown>): void {
-  if (classes.get(tag) === Class) return;
+export function checkRedefined(
+  tag: string,
+  Class: unknown,
+  known: Map<string, { Class: unknown }>,
+): void {
+  if (known.get(tag)?.Class === Class) return;
   warn(`<${tag}> is defined already, and stays as it is. Choose another name.`);
+}
+
+const HYDRATION_WAIT = 10_000;
+let awaitsHydration = false;
+
+/** Warns if a server's tags are left waiting, as they would be for ever. */
+export function checkHydrated(served: { open?: unknown }): void {
+  if (awaitsHydration) return;
+  awaitsHydration = true;
+  setTimeout(() => {
+    if (!served.open)
+      warn('Tags that a server filled in have not started. Call hydrateTags() in the browser.');
+  }, HYDRATION_WAIT);
 }
 
 /** A persisted atom could not read or write. A server has no storage, and is not told. */

@@ -2,6 +2,7 @@
 // and of one that returns its argument. on.ts leads to what each does in development.
 export function beginBirth(): void {}
 export function checkAlive(): void {}
+export function checkHydrated(): void {}
 export function checkOwner(): void {}
 export function checkPlacedOnce(): void {}
 export function checkPlainProps(): void {}

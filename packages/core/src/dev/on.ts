@@ -5,6 +5,7 @@ export { forProps, watchAtom } from './atoms.js';
 export { unwatchView, watchView } from './fields.js';
 export {
   checkAlive,
+  checkHydrated,
   checkOwner,
   checkPlacedOnce,
   checkRedefined,

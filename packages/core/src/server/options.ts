@@ -32,10 +32,6 @@ export function machineOptions(): Intl.ResolvedDateTimeFormatOptions {
   return (machine ??= new Intl.DateTimeFormat().resolvedOptions());
 }
 
-function refuse(name: string, value: unknown, what: string, fix: string, cause?: unknown): never {
-  throw new RangeError(`renderToString: ${name} (${show(value)}) is no ${what}. ${fix}`, { cause });
-}
-
 function remembered<Value>(
   known: Map<string, Value>,
   text: string,
@@ -68,7 +64,14 @@ function report(error: unknown, name: string): void {
 }
 
 /** What the options ask for. Throws if one cannot be used. */
-export function readOptions(options: ServerOptions & { onError?: OnError | undefined }): Asked {
+export function readOptions(
+  options: ServerOptions & { onError?: OnError | undefined },
+  caller = 'renderToString',
+): Asked {
+  function refuse(name: string, value: unknown, what: string, fix: string, cause?: unknown): never {
+    throw new RangeError(`${caller}: ${name} (${show(value)}) is no ${what}. ${fix}`, { cause });
+  }
+
   const {
     locale = machineOptions().locale,
     timeZone,

@@ -44,6 +44,8 @@ export interface Asked {
   /** Gives the date in the visitor's time zone, if that is known. */
   readonly today: ((at?: Date) => string) | undefined;
   readonly onError: OnError;
+  /** Whether the root is in a shadow root of its own, and so names its parts. */
+  readonly shadow?: boolean;
 }
 
 /** What a pass made, with the state that the views saw. */
@@ -89,13 +91,14 @@ export class Request implements Loads, HearsComputed {
   }
 
   #instanceOf(recipe: Recipe): Instance {
-    const runtime =
-      this.#owner?.runtime ??
-      requestRuntime(
+    const { onError, shadow } = this.#asked;
+    const runtime = this.#owner?.runtime ?? {
+      ...requestRuntime(
         (work) => this.step(work),
         () => this.#pass.views.doubtAll(),
-      );
-    const { onError } = this.#asked;
+      ),
+      shadow,
+    };
     return new LiveInstance(recipe, {
       parent: foreignScope.host,
       inline: false,

@@ -5,18 +5,21 @@ import type { Inserts, Siblings, Spot } from '../spot.js';
 
 /**
  * Like `render`, into a container that holds a server's nodes. `adopt` gets the place of the child, the
- * first of those nodes and the node after the last, and has to call `show`.
+ * first of those nodes and the node after the last, and has to call `show`. With `after`, only the nodes
+ * that follow it are the server's.
  */
 export function adoptInto(
   child: unknown,
   container: Element | ShadowRoot,
   adopt: (place: Siblings, first: ChildNode | null, end: Node, show: () => void) => void,
+  after?: ChildNode,
 ): void {
   // An empty list gives the root its two comments, which then go around the nodes.
   render([], container);
   const end = container.lastChild!;
   const opening = end.previousSibling!;
-  container.prepend(opening);
+  if (after) after.after(opening);
+  else container.prepend(opening);
   const standIn: Inserts = {
     $insert(siblings, parent, before, depth) {
       let spot: Spot | undefined;
