@@ -14,9 +14,10 @@ import type { Ref } from 'react';
 import { flushSync } from 'react-dom';
 import { Dress } from './dress.js';
 import { HeldRef } from './held-ref.js';
+import { layoutRules } from './layout.js';
 import { Outlets } from './outlets.js';
 import { builderOf, type Kind, PropSorter, type Sorted } from './props.js';
-import { boxlessRule, STATE } from './tags.js';
+import { STATE } from './tags.js';
 
 /** What one render of a component gives its bridge. */
 export interface Frame {
@@ -65,6 +66,7 @@ export class Bridge implements Job {
   #isCommitting = false;
   #isActive = false;
   #isAway = false;
+  #isLeaving = false;
   #hasEnded = false;
 
   constructor(kind: Kind, rerender: () => void) {
@@ -123,7 +125,7 @@ export class Bridge implements Job {
     const made = (widget: unknown): void => void (this.#widget = widget);
     const child = builderOf(this.#kind, sorted, this.#hear, made);
     const state = isFirst ? node.getAttribute(STATE) : null;
-    if (!hasRule) addRules(boxlessRule);
+    if (!hasRule) addRules(layoutRules);
     hasRule = true;
     if (isFirst) adopt(node);
     // What waits for the DOM waits on, until React has filled the slots.
@@ -163,10 +165,15 @@ export class Bridge implements Job {
     this.#isActive = true;
     this.#giveRefs();
     if (this.#isAway) setMounted(node, true);
-    this.#isAway = false;
+    this.#isAway = this.#isLeaving = false;
     return () => {
       this.#isActive = false;
       this.#giveRefs();
+      // A widget that passes the focus on has to see it before React removes the host.
+      if (this.#isLeaving && node.matches(':focus-within')) {
+        this.#isAway = true;
+        asEffect(() => setMounted(node, false));
+      }
       void Promise.resolve().then(() => {
         if (this.#isActive || this.#hasEnded) return;
         this.#isAway = true;
@@ -177,8 +184,10 @@ export class Bridge implements Job {
   };
 
   /** For an insertion effect, which React undoes only when the component has gone, and where nothing may render. */
-  readonly watchEnd = (): (() => void) => () =>
+  readonly watchEnd = (): (() => void) => () => {
+    this.#isLeaving = true;
     void Promise.resolve().then(() => this.#isActive || this.#dispose());
+  };
 
   #dispose(): void {
     if (this.#hasEnded) return;

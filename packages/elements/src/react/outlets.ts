@@ -1,5 +1,5 @@
 import type { Outlet, Slot, SlotOwner } from './slot.js';
-import { CONTENT } from './tags.js';
+import { CONTENT, HOST } from './tags.js';
 
 let count = 0;
 
@@ -8,6 +8,13 @@ export interface Known extends Outlet {
   readonly key: number;
   /** Whether React has hydrated it where it stands. Any other gets a portal. */
   readonly isInPlace?: boolean | undefined;
+}
+
+/** The elements in an outlet, with each widget's own in place of its host. */
+function assignedElements(this: Element): Element[] {
+  return [...this.children].flatMap((child) =>
+    child.localName === HOST ? [...child.children] : child,
+  );
 }
 
 /** The outlets of one widget in a browser. */
@@ -28,6 +35,8 @@ export class Outlets implements SlotOwner {
     node: Element = document.createElement(CONTENT),
     isInPlace?: boolean,
   ): Known {
+    // A widget asks this of a `<slot>`, to find the box of its content.
+    Object.assign(node, { assignedElements });
     const outlet = { node, name, key: count++, isInPlace };
     if (name !== undefined) this.#named.set(name, outlet);
     return outlet;

@@ -1,11 +1,12 @@
 import { renderFragment } from '@tansy/core/internal';
 import { checkAttributeName, escapeAttribute, hash, type Stamp } from '@tansy/html/internal';
 import { createElement, Fragment, type ReactNode, version } from 'react';
+import { layoutRules } from './layout.js';
 import { builderOf, type Given, type Kind, PropSorter, type Sorted } from './props.js';
 import type { TansyProviderProps } from './provider.js';
 import type { Slot, SlotOwner } from './slot.js';
 import { declarationsOf } from './style.js';
-import { boxlessRule, CONTENT } from './tags.js';
+import { CONTENT } from './tags.js';
 
 /** A widget's part in a server's page. */
 export interface Served {
@@ -95,7 +96,7 @@ export const serve:
     stampsOf(sorted),
   );
   const contents = slots.map(({ $content }) => $content);
-  const css = [boxlessRule(), ...styles];
+  const css = [layoutRules(), ...styles];
   if (HOISTS)
     return {
       state,

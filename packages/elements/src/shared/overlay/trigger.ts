@@ -60,8 +60,9 @@ export class Trigger {
   /** What a popup is placed against: the control, or else whatever the content is. */
   get anchor(): HTMLElement {
     const box = this.#box!;
-    const first = box.firstElementChild;
-    const shown = first instanceof HTMLSlotElement ? first.assignedElements()[0] : first;
+    // A slot has no box, nor has what stands in for one in React.
+    const first = box.firstElementChild as Partial<HTMLSlotElement> | null;
+    const shown = first?.assignedElements?.()[0] ?? first;
     return this.control ?? (shown as HTMLElement | null) ?? box;
   }
 

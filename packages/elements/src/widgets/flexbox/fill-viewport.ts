@@ -3,7 +3,8 @@ const EDGES = ['margin-*', 'border-*-width', 'padding-*'].flatMap((name) =>
 );
 
 function takesRoom(element: Element): boolean {
-  const { position } = getComputedStyle(element);
+  const { position, display } = getComputedStyle(element);
+  if (display === 'contents') return [...element.children].some(takesRoom);
   return position !== 'fixed' && position !== 'absolute' && element.clientHeight > 0;
 }
 
@@ -16,7 +17,7 @@ function soleAncestors(box: Element): Element[] | undefined {
     node = parent instanceof ShadowRoot ? parent.host : parent;
     // An outer Flexbox that is full answers for both.
     if (node.matches('.tansy-flexbox__root[data-full]')) return;
-    ancestors.push(node);
+    if (getComputedStyle(node).display !== 'contents') ancestors.push(node);
   }
   return ancestors;
 }

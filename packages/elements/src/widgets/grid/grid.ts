@@ -41,8 +41,9 @@ function areaStyle(areas: GridProps['areas']): Style {
     const absent = [...names].filter((name) => !shown.includes(name));
     if (!absent.length || !shown.length) continue;
     // Left in, an item without an area would make tracks of its own, whatever its display.
-    const hide = css().child(
-      absent.map((name) => `[data-area=${name}]`).join(),
+    // In React, two wrappers stand between.
+    const hide = css().selector(
+      `:is(&, & > tansy-content > *) > :is(${absent.map((name) => `[data-area=${name}]`).join()})`,
       css().display('none !important'),
     );
     const at = String(index) as Breakpoint;

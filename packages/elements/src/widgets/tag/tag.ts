@@ -36,11 +36,11 @@ export interface TagEvents {
 /** Hands the focus to the next Tag, or the last, when the one that has it goes. */
 function passFocus(button: HTMLElement): () => void {
   return () => {
-    const tag = button.parentElement!;
+    // In React, each Tag has a host of its own.
+    const list = button.parentElement!.parentElement?.closest(':not(tansy-host)');
     if (!button.matches(':focus')) return;
     const others = [
-      ...(tag.parentElement?.querySelectorAll<HTMLElement>(`.${parts.remove.className}:enabled`) ??
-        []),
+      ...(list?.querySelectorAll<HTMLElement>(`.${parts.remove.className}:enabled`) ?? []),
     ];
     const at = others.indexOf(button);
     queueMicrotask(() => (others[at + 1] ?? others[at - 1])?.focus());
