@@ -31,7 +31,7 @@ const examples = () =>
 
 const typeTests = () =>
   readdirSync(join(root, 'tests/types'))
-    .filter((name) => name.endsWith('.ts'))
+    .filter((name) => /\.tsx?$/.test(name))
     .map((name) => [
       `src/types/${name}`,
       readFileSync(join(root, 'tests/types', name), 'utf8').replaceAll(

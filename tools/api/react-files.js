@@ -19,18 +19,26 @@ function one({ name, file, doc, props, content, define, generics, typeParameters
   const imports = Object.entries(generics?.imports ?? {}).map(
     ([type, from]) => `import type { ${type} } from '${pathTo(from)}';\n`,
   );
+  const plain = `${declared}(props: ${name}Props${given})`;
+  // A widget that loads more items gives `load` the very ones that it was given.
+  const loads =
+    !generics && ['items', 'load'].every((it) => props.some((prop) => prop.name === it));
+  const own = `<Item extends OwnItem<${name}Props, Item>>(props: WithItems<${name}Props, Item>)`;
+  const type = loads
+    ? `{\n  ${own}: ReactElement;\n  ${plain}: ReactElement;\n}`
+    : `${plain} => ReactElement`;
   return `${NOTICE}
 'use client';
 import type { ReactElement } from 'react';
 import { ${name} as Widget } from '${pathTo(file)}';
 ${imports.join('')}import { componentFor } from '../component.js';
-import type { ReactProps } from '../types.js';
+import type { ${loads ? 'OwnItem, ReactProps, WithItems' : 'ReactProps'} } from '../types.js';
 
 /** The props of {@link ${name}}. */
 export type ${name}Props${declared} = ReactProps<Widget${given}, ${lists.join(', ')}>;
 
 /** ${doc.split('\n')[0]} */
-export const ${name}: ${declared}(props: ${name}Props${given}) => ReactElement =
+export const ${name}: ${type} =
   /* @__PURE__ */ componentFor(Widget, '${name}', [${quoted(content, ', ')}]${text ? `, '${text}'` : ''});
 `;
 }

@@ -22,6 +22,9 @@ function alternativesIn(text) {
   return all.length === 1 && /^\{.*\}$/.test(text) ? split(text.slice(1, -1), ';') : all;
 }
 
+/** An overload, written as the function type that it was while it stood alone. */
+const asArrow = (text) => text.replace(/^(\([^()]*\)): /, '$1 => ');
+
 const names = (list = []) => list.map(({ name }) => name);
 
 function* exportPromises(entry, { name, kind, signature, members }) {
@@ -31,7 +34,10 @@ function* exportPromises(entry, { name, kind, signature, members }) {
   if (union && !members) yield [`${at} accepts`, alternativesIn(union)];
   if (kind === 'function') yield [`${at} has`, signature.split('\n')];
   else if (kind === 'const')
-    yield [`${at} has`, members ? [] : alternativesIn(signature.replace(/^.*?: /, ''))];
+    yield [
+      `${at} has`,
+      members ? [] : alternativesIn(signature.replace(/^.*?: /, '')).map(asArrow),
+    ];
   else
     yield [`${at} is`, [head ?? signature.replace(/(^[^<]*?|>) (extends|implements) .*$/, '$1')]];
   for (const member of members ?? [])

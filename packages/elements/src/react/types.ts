@@ -18,7 +18,10 @@ type OpenedList<List, Keys> = List extends readonly (infer Item)[]
   ? readonly OpenedItem<Item, Keys>[]
   : List;
 
-type OpenedItem<Item, Keys> = {
+// As a conditional type it is worked out once the rows are known, so a column's functions get their types.
+type OpenedItem<Item, Keys> = Item extends unknown ? OpenedKeys<Item, Keys> : never;
+
+type OpenedKeys<Item, Keys> = {
   [Key in keyof Item]: Key extends Keys
     ? Opened<Item[Key]>
     : Key extends 'items' | 'children'
@@ -28,17 +31,29 @@ type OpenedItem<Item, Keys> = {
 
 type KeysIn<Paths, Name> = Paths extends `${Name & string}.${infer Key}` ? Key : never;
 
+/** The props that have to fit the options, and so must not widen their type. */
+type Chosen<Props> = 'options' extends keyof Props ? 'value' | 'defaultValue' : never;
+
 type OpenedProps<Props, Paths> = {
   -readonly [Name in keyof Props]: Name extends Paths
     ? Opened<Props[Name]>
-    : [KeysIn<Paths, Name>] extends [never]
-      ? Props[Name] | (undefined extends Props[Name] ? undefined : never)
-      : OpenedList<Props[Name], KeysIn<Paths, Name>>;
+    : Name extends Chosen<Props>
+      ? NoInfer<Props[Name]>
+      : [KeysIn<Paths, Name>] extends [never]
+        ? Props[Name] | (undefined extends Props[Name] ? undefined : never)
+        : OpenedList<Props[Name], KeysIn<Paths, Name>>;
 };
 
-type Handlers<Events> = {
+/** `defaultValue={3}` infers `3`, and a Slider moves on from that. */
+type Widened<Value> = Value extends number
+  ? number
+  : Value extends readonly number[]
+    ? { [At in keyof Value]: number }
+    : Value;
+
+type Handlers<Events, Props = unknown> = {
   [Name in keyof Events & string as `on${Capitalize<Name>}`]?:
-    | ((value: Events[Name]) => void)
+    | ((value: 'step' extends keyof Props ? Widened<Events[Name]> : Events[Name]) => void)
     | undefined;
 };
 
@@ -71,7 +86,7 @@ type Optional<Props, Names> = Omit<Props, 'class' | (Names & string)> & {
 
 type Own<Props, Events, Paths, Defaulted> = Optional<OpenedProps<Props, Paths>, Defaulted> &
   Respelled<Props> &
-  Handlers<Events>;
+  Handlers<Events, Props>;
 
 /**
  * The props of a widget's component. `Paths` are where it holds content, `Defaulted` the props that have
@@ -91,3 +106,15 @@ export type ReactProps<
     : {} extends Pick<Props, Text & keyof Props>
       ? { children?: ReactNode }
       : { children: ReactNode } | (Pick<Props, Text & keyof Props> & { children?: undefined }));
+
+/** An item of the user's own type, whose children are of that type too. */
+export type OwnItem<Props extends { items: readonly unknown[] }, Item> = Omit<
+  Props['items'][number],
+  'children'
+> & { readonly children?: readonly Item[] | undefined };
+
+/** A widget's props, with such items. */
+export type WithItems<Props, Item> = Omit<Props, 'items' | 'load'> & {
+  items: readonly Item[];
+  load?: ((item: Item, signal: AbortSignal) => PromiseLike<readonly NoInfer<Item>[]>) | undefined;
+};
