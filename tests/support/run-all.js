@@ -15,6 +15,8 @@ const LONG = [
   'package/compilers',
   'package/install',
   'hosts/frameworks',
+  'hosts/next',
+  'hosts/react',
   'hosts/tailwind',
   'hosts/server-example',
   'package/vite-plugin',

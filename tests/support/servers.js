@@ -55,7 +55,8 @@ export function serveWithNode(cwd, script) {
   return serveWith(cwd, { ...env, HOST: '127.0.0.1', PORT: '0' }, 'node', [script]);
 }
 
-function serveWith(cwd, variables, command, args) {
+/** Runs a command that prints its address as Vite does, with these variables. */
+export function serveWith(cwd, variables, command, args) {
   const windows = process.platform === 'win32';
   // Its own process group, so that stopping npm also stops what npm started.
   const options = { cwd, env: variables, shell: windows, detached: !windows, stdio: 'pipe' };
