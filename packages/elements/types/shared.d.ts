@@ -7,6 +7,8 @@ export type Name = keyof Widgets;
 /** A widget's custom element. */
 export type Host<Of extends Name> = HostElement<Widgets[Of]>;
 
+type InForm = { form?: string | undefined };
+
 type Given<Of extends Name> = InstanceType<Widgets[Of]>['props'];
 
 /**
@@ -15,7 +17,7 @@ type Given<Of extends Name> = InstanceType<Widgets[Of]>['props'];
  */
 export type Props<Of extends Name, All = Omit<Given<Of>, 'id' | 'class' | 'children'>> = {
   -readonly [Prop in keyof All]?: All[Prop] | `${Extract<All[Prop], number>}` | undefined;
-} & (Of extends 'button' ? { form?: string | undefined } : unknown);
+} & (Of extends 'button' ? InForm : 'name' extends keyof All ? InForm : unknown);
 
 /** A widget's DOM events. */
 export type Events<Of extends Name> = HostEvents<Widgets[Of]>;

@@ -1,7 +1,6 @@
 import { render } from '@tansy/html';
 import {
   adopt,
-  afterCommit,
   checkDom,
   flush,
   foreignScope,
@@ -9,7 +8,6 @@ import {
   schedule,
   setMounted,
   unschedule,
-  warn,
 } from '@tansy/html/internal';
 import type { Instance } from '../element/instance.js';
 import { LiveInstance } from '../element/live-instance.js';
@@ -18,8 +16,10 @@ import { makeRuntime } from '../element/runtime.js';
 import type { Definition } from './definition.js';
 import { EventBridge } from './events.js';
 import { relayFocus } from './focus.js';
+import { FormTies } from './form-ties.js';
 import { Implied } from './implied.js';
 import { activate } from './labels.js';
+import { Mender } from './mender.js';
 import { SERVED, type Takeover, takeOver } from './served.js';
 import { shareStaticThemes } from './static-themes.js';
 
@@ -29,15 +29,16 @@ export class Bridge implements Job {
   readonly depth = 0;
   readonly inside: HTMLElement | ShadowRoot;
   readonly internals: ElementInternals | undefined;
+  readonly ties: FormTies;
   instance: Instance | undefined;
   readonly #node: HTMLElement;
   readonly #definition: Definition;
   readonly #events: EventBridge;
+  readonly #mender: Mender | undefined;
   readonly #implied: Implied;
   /** What the page has given, and what of that the Element has yet to get. */
   readonly #given: Record<string, unknown> = {};
   #pending: Record<string, unknown> = {};
-  #hadForm = false;
   /** The props before the update under way, which a cancelled event brings back. */
   #before: Props = {};
 
@@ -50,6 +51,8 @@ export class Bridge implements Job {
     this.inside = shadow ? (sent ?? node.attachShadow({ mode: 'open' })) : node;
     if (isControl) checkDom(node, 'attachInternals');
     this.internals = isControl ? node.attachInternals() : undefined;
+    this.ties = new FormTies(node, definition, this.internals, (name) => this.get(name));
+    if (!shadow) this.#mender = new Mender(node, () => this.#redraw());
     this.#events = new EventBridge(node, this.inside, events, isControl, () => this.get('value'));
     if (isControl || isButton) relayFocus(node);
     if (isControl) node.addEventListener('click', (event) => this.#onLabel(event));
@@ -90,19 +93,11 @@ export class Bridge implements Job {
     return this.inside;
   }
 
-  /** A button can act on a form that it is not in. A control cannot follow such a form's reset. */
-  #passForm(): void {
-    const id = this.#node.getAttribute('form');
-    const { isButton, isControl } = this.#definition;
-    if (isControl && id !== null)
-      warn(`<${this.#node.localName}> ignores its form attribute. Put it inside the form.`);
-    if (!isButton || (id === null && !this.#hadForm)) return;
-    this.#hadForm = id !== null;
-    afterCommit(this.host, () => {
-      const button = this.inside.querySelector('button');
-      if (id === null) button?.removeAttribute('form');
-      else button?.setAttribute('form', id);
-    });
+  #redraw(): void {
+    const draw = (): void => render(this.instance!.element as never, this.inside);
+    if (this.#implied.text) this.#implied.text.around(draw);
+    else draw();
+    this.refresh();
   }
 
   /** Vue writes `null` as empty text, which a list of options takes as no choice unless it has one so. */
@@ -125,9 +120,11 @@ export class Bridge implements Job {
     const changes = { ...this.#pending, ...this.#implied.props };
     const isNew = implies || Object.keys(this.#pending).length > 0;
     this.#pending = {};
-    if (!this.instance) this.#start({ ...this.#given, ...this.#implied.props }, takeover);
+    const start = (): void => this.#start({ ...this.#given, ...this.#implied.props }, takeover);
+    if (!this.instance && this.#mender) this.#mender.around(start, takeover?.start);
+    else if (!this.instance) start();
     else if (isNew) this.#change(changes);
-    this.#passForm();
+    this.ties.updateLater();
   }
 
   #change(changes: Props): void {
@@ -143,6 +140,7 @@ export class Bridge implements Job {
     }));
     const runtime = { ...makeRuntime(), shadow };
     runtime.trace = (type, instance) => {
+      if (type === 'update') this.ties.updateLater();
       if (type === 'update' && instance === this.instance) this.#before = instance.recipe.props;
     };
     const home = { parent: this.host, inline: false, send() {}, runtime };
@@ -195,6 +193,7 @@ export class Bridge implements Job {
 
   disconnect(): void {
     this.#implied.disconnect();
+    this.#mender?.disconnect();
     setMounted(this.inside, false);
   }
 }

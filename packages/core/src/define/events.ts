@@ -1,4 +1,4 @@
-import { afterCommit, foreignScope } from '@tansy/html/internal';
+import { afterRenders } from './after-renders.js';
 
 /**
  * Turns an Element's events into DOM events on its host. A control's `change` becomes `input` and then
@@ -81,7 +81,7 @@ export class EventBridge {
   /** Once the DOM, and so the form's data, has the value. */
   #fireLater(type: string, detail: unknown): void {
     const event = new CustomEvent(type, { detail, bubbles: true, composed: type === 'input' });
-    afterCommit(foreignScope.host, () => this.#host.dispatchEvent(event));
+    afterRenders(() => this.#host.dispatchEvent(event));
   }
 
   /** Fires an event of the Element. Returns false if a listener cancelled it. */

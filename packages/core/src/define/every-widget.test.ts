@@ -9,8 +9,8 @@ import {
   stage,
 } from '@tansy/tools/testing';
 // oxlint-disable-next-line no-restricted-imports -- the widgets' samples have no public name
-import { SAMPLES, specsOf, widgets } from '../../../elements/src/testing/samples.fixture.js';
-import { frame, page, record } from './widgets.fixture.js';
+import { SAMPLES, widgets } from '../../../elements/src/testing/samples.fixture.js';
+import { CONTROLS, frame, page, record } from './widgets.fixture.js';
 
 function make({ name, tag }) {
   // A custom element takes its children from the DOM, and an open dialog would cover the others.
@@ -41,6 +41,28 @@ describe('every widget as a custom element', () => {
     });
   }
 
+  for (const widget of widgets.filter(({ shadow }) => !shadow)) {
+    it(`<${widget.tag}> mends its markup when that is stripped, rewritten or copied`, async () => {
+      const warnings = captureWarnings();
+      const host = stage().appendChild(make(widget));
+      await frame();
+      const drawn = [...host.children];
+      const shape = (of) => [...of.children].map(({ localName }) => localName);
+      const [first, copy] = [shape(host), host.innerHTML];
+      host.replaceChildren();
+      await frame();
+      expect(drawn.every((node, index) => node === host.children[index])).to.equal(true);
+      host.innerHTML = copy.replaceAll(/<!--.*?-->/g, '');
+      const lifeless = [...host.children];
+      await frame();
+      expect([shape(host), lifeless.some((node) => node.isConnected)]).to.eql([first, false]);
+      const twin = Object.assign(make(widget), { innerHTML: copy });
+      host.replaceWith(twin);
+      await frame();
+      expect([shape(twin), warnings]).to.eql([first, []]);
+    });
+  }
+
   it('can be collected once it has left the page', async () => {
     const root = stage();
     const held = widgets.map((widget) => [widget.tag, new WeakRef(root.appendChild(make(widget)))]);
@@ -52,12 +74,6 @@ describe('every widget as a custom element', () => {
     expect(held.filter(([, host]) => host.deref()).map(([tag]) => tag)).to.eql([]);
   });
 });
-
-const CONTROLS = specsOf('control').flatMap(([name, , spec]) =>
-  [spec.asTag ?? {}]
-    .flat()
-    .map((more) => ({ ...spec, ...more, tag: widgets.find((each) => each.name === name).tag })),
-);
 
 describe('every control as a custom element', () => {
   for (const { tag, props, prop = 'value', role, a: first, b: next, edit, submits } of CONTROLS) {
@@ -71,6 +87,19 @@ describe('every control as a custom element', () => {
       await frame();
       return { $, host, data };
     }
+
+    it(`${tag}, from ${JSON.stringify(first)}: keeps the focus and works after a morph`, async () => {
+      const { $, host, data } = await open();
+      host.focus();
+      host.replaceChildren();
+      await frame();
+      host.innerHTML = host.innerHTML.replaceAll(/<!--.*?-->/g, '');
+      await frame();
+      await press(...keys);
+      $('#after').focus();
+      await frame();
+      expect([host[prop], data()]).to.eql([next, sent]);
+    });
 
     it(`${tag}, from ${JSON.stringify(first)}: labelled, edited after a move, submitted, and set in silence`, async () => {
       const { $, host, data } = await open();

@@ -1,4 +1,4 @@
-import { afterCommit, foreignScope } from '@tansy/html/internal';
+import { afterRenders } from './after-renders.js';
 
 const RELAYED = [
   ['focusin', 'focus'],
@@ -12,7 +12,7 @@ export function relayFocus(host: HTMLElement): void {
       if (target === host || host.contains(relatedTarget as Node | null)) return;
       const event = new FocusEvent(fired, { relatedTarget });
       // After the `change` that leaving brings.
-      afterCommit(foreignScope.host, () => host.dispatchEvent(event));
+      afterRenders(() => host.dispatchEvent(event));
     });
   }
 }

@@ -1,6 +1,8 @@
+import { flush } from '@tansy/html/internal';
 import { type Declared, fromAttribute, fromProperty } from './attributes.js';
 import { Bridge } from './bridge.js';
 import type { Definition } from './definition.js';
+import { BY_FIELDSET } from './fieldset.js';
 import { mainControl } from './labels.js';
 
 /** What every custom element has beside its props. */
@@ -9,11 +11,22 @@ export interface HostMembers<Instance> {
   readonly element: Instance | undefined;
   /** A control's form. */
   readonly form: HTMLFormElement | null;
+  /** Which of a control's rules its value breaks. */
+  readonly validity: ValidityState;
+  /** Why a control's form would refuse it, or empty text. */
+  readonly validationMessage: string;
+  /** Whether its form checks it: it is a control, and neither disabled nor read-only. */
+  readonly willValidate: boolean;
+  /** Has a control's form refuse it with this message, until it is given empty text. */
+  setCustomValidity(message: string): void;
   /** Whether the controls inside would let their form be submitted. */
   checkValidity(): boolean;
   /** The same, and if they would not, shows why. */
   reportValidity(): boolean;
 }
+
+/** The browser reads these from a control's attributes, to match `:disabled` and to skip validation. */
+const REFLECTED = /^(disabled|readonly)$/;
 
 /** The class of a tag's hosts, which pass their properties, attributes and methods on to a Bridge. */
 export function hostClass(tag: string, definition: Definition): CustomElementConstructor {
@@ -31,6 +44,8 @@ export function hostClass(tag: string, definition: Definition): CustomElementCon
     /** The prop that was set last, if it was set to 0 or to empty text. */
     #blanked: Declared | undefined;
 
+    #isReflecting = false;
+
     static {
       for (const prop of props) {
         const accessors = {
@@ -39,7 +54,7 @@ export function hostClass(tag: string, definition: Definition): CustomElementCon
             return this.#bridge.get(prop.name);
           },
           set(this: Host, value: unknown) {
-            this.#bridge.set(prop.name, fromProperty(tag, prop, value));
+            this.#give(prop, fromProperty(tag, prop, value));
             this.#blanked = value === 0 || value === '' ? prop : undefined;
           },
         };
@@ -59,12 +74,35 @@ export function hostClass(tag: string, definition: Definition): CustomElementCon
       this.#early = this.#early.filter(({ attribute }) => this.hasAttribute(attribute));
     }
 
-    attributeChangedCallback(attribute: string, _old: string | null, text: string | null): void {
+    #give({ name }: Declared, value: unknown): void {
+      this.#bridge.set(name, value);
+      if (!isControl || !REFLECTED.test(name)) return;
+      const text = this.getAttribute(name);
+      if (!!value === (text !== null && text !== BY_FIELDSET) && text !== 'false') return;
+      this.#isReflecting = true;
+      if (value) this.setAttribute(name, '');
+      else super.removeAttribute(name);
+      this.#isReflecting = false;
+    }
+
+    attributeChangedCallback(attribute: string, old: string | null, text: string | null): void {
+      if (this.#isReflecting) return;
+      if (attribute === 'disabled' && (text ?? old) === BY_FIELDSET) return this.#bridge.refresh();
       const prop = props.find((each) => each.attribute === attribute);
       if (!prop) this.#bridge.refresh();
       else if (this.#early.includes(prop))
         this.#early = this.#early.filter((each) => each !== prop);
-      else this.#bridge.set(prop.name, fromAttribute(tag, prop, text));
+      else this.#give(prop, fromAttribute(tag, prop, text));
+    }
+
+    // The attribute that a fieldset gave is not the control's own.
+    override toggleAttribute(name: string, force?: boolean): boolean {
+      if (name === 'disabled' && this.getAttribute(name) === BY_FIELDSET) super.removeAttribute(name);
+      return super.toggleAttribute(name, force);
+    }
+
+    formDisabledCallback(): void {
+      this.#bridge.ties.updateLater();
     }
 
     // For null or undefined, Vue sets a property to 0 or to empty text, and then removes the attribute.
@@ -97,12 +135,45 @@ export function hostClass(tag: string, definition: Definition): CustomElementCon
       else super.removeAttribute('form');
     }
 
+    /** A control's internals, with every prop that has been set. */
+    #validated(): ElementInternals | undefined {
+      flush();
+      this.#bridge.ties.update();
+      return this.#bridge.internals;
+    }
+
+    get validity(): ValidityState {
+      return this.#validated()?.validity ?? document.createElement('input').validity;
+    }
+
+    get validationMessage(): string {
+      return this.willValidate ? this.#bridge.internals!.validationMessage : '';
+    }
+
+    get willValidate(): boolean {
+      return this.#validated()?.willValidate ?? false;
+    }
+
+    setCustomValidity(message: unknown): void {
+      const { validity } = this.#bridge.ties;
+      if (validity) validity.custom = String(message);
+      validity?.update();
+    }
+
+    #check(method: 'checkValidity' | 'reportValidity'): boolean {
+      this.#validated();
+      return (
+        this.#bridge.ties.validity?.check(method) ??
+        controlsOf(this.#bridge).every((control) => control[method]())
+      );
+    }
+
     checkValidity(): boolean {
-      return controlsOf(this.#bridge).every((control) => control.checkValidity());
+      return this.#check('checkValidity');
     }
 
     reportValidity(): boolean {
-      return controlsOf(this.#bridge).every((control) => control.reportValidity());
+      return this.#check('reportValidity');
     }
 
     override focus(options?: FocusOptions): void {

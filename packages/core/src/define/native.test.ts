@@ -91,10 +91,4 @@ describe('a custom element, like a native control,', () => {
     await click(byRole('button', 'Save'));
     expect(count).to.equal(2);
   });
-
-  it('says that a control cannot be outside its form', async () => {
-    const warnings = captureWarnings();
-    await page('<form id="f"></form><tansy-entry label="A" form="f"></tansy-entry>');
-    expect(warnings.join()).to.contain('<tansy-entry> ignores its form attribute');
-  });
 });

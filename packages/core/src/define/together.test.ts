@@ -204,15 +204,6 @@ describe('containers as custom elements', () => {
     expect(active().ariaDescription).to.contain('Wrong').and.contain('Any');
   });
 
-  it('a native fieldset disables controls, and <tansy-fieldset> says that it cannot', async () => {
-    const warnings = captureWarnings();
-    const $ =
-      await page(`<form><fieldset disabled><tansy-entry label="A" name="a" value="1"></tansy-entry></fieldset>
-      <tansy-fieldset label="Group" disabled><tansy-entry label="B" name="b" value="2"></tansy-entry></tansy-fieldset></form>`);
-    expect([...new FormData($('form'))]).to.eql([['b', '2']]);
-    expect(warnings.join()).to.contain('native <fieldset disabled>');
-  });
-
   it('<tansy-form> submits its model, once, for a native form inside it', async () => {
     const $ = await page('<div></div>');
     const host = Object.assign(document.createElement('tansy-form'), {

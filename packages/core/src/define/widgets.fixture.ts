@@ -1,5 +1,14 @@
 import { stage } from '@tansy/tools/testing';
 import 'tansy-ui/elements/define';
+// oxlint-disable-next-line no-restricted-imports -- the widgets' samples have no public name
+import { specsOf, widgets } from '../../../elements/src/testing/samples.fixture.js';
+
+/** How to work each control, with its tag. */
+export const CONTROLS = specsOf('control').flatMap(([name, , spec]) =>
+  [spec.asTag ?? {}]
+    .flat()
+    .map((more) => ({ ...spec, ...more, tag: widgets.find((each) => each.name === name).tag })),
+);
 
 /** Resolves once what was set has rendered. */
 export const frame = () => new Promise(requestAnimationFrame);

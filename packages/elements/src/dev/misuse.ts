@@ -1,4 +1,4 @@
-import type { Bindable, HtmlBuilder } from '@tansy/html';
+import type { Bindable } from '@tansy/html';
 import { checkNull, show, warn } from '@tansy/html/internal';
 
 /** A number is no step of the spacing scale. */
@@ -39,16 +39,6 @@ export function warnOfIconMarkup(text: string): void {
     `The icon ${show(text)} was left out: text is read as a URL, and this is markup. ` +
       'Build it with svg.svg(), or wrap trusted markup in unsafeHtml().',
   );
-}
-
-/** The same fieldset, which warns if it is disabled around a slot. */
-export function watchSlots(fieldset: HtmlBuilder<'fieldset'>): HtmlBuilder<'fieldset'> {
-  return fieldset.onRender((node) => {
-    if (!node.disabled || !node.querySelector('slot')) return;
-    warn(
-      'Fieldset: disabled does not reach controls in a slot. Put a native <fieldset disabled> around them.',
-    );
-  });
 }
 
 interface Emptiable {

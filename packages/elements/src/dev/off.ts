@@ -11,6 +11,3 @@ export function warnOfLevel(): void {}
 export function warnOfSearch(): void {}
 export function warnOfSpace(): void {}
 export function watchLabel(): void {}
-export function watchSlots<Value>(value: Value): Value {
-  return value;
-}

@@ -8,5 +8,4 @@ export {
   warnOfLevel,
   warnOfSearch,
   warnOfSpace,
-  watchSlots,
 } from './misuse.js';

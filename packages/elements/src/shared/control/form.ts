@@ -18,8 +18,8 @@ const joined = new WeakMap<Element, FormHooks>();
 
 function controlsOf(target: EventTarget | null): HTMLInputElement[] {
   // `form.elements` is hidden by a control named "elements".
-  const inside = (target as Element).querySelectorAll<HTMLInputElement>('input, textarea, select');
-  return [...inside].filter((control) => joined.has(control) && control.form === target);
+  const all = ((target as Element).getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>('input, textarea, select');
+  return [...all].filter((control) => joined.has(control) && control.form === target);
 }
 
 function onReset(event: Event): void {

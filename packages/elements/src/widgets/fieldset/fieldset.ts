@@ -1,6 +1,5 @@
 import type { PropDeclarations } from '@tansy/core';
 import { type Child, html, type HtmlBuilder } from '@tansy/html';
-import { watchSlots } from '#dev/elements';
 import { FieldFrame } from '../../shared/control/frame.js';
 import { Widget } from '../../shared/base/widget.js';
 import { type LabelledProps, labelledProps } from './labelled.props.js';
@@ -29,7 +28,7 @@ export class Fieldset extends Widget<FieldsetProps> {
       .legend()
       .part(parts.label)
       .dataset('hidden', labelHidden ? '' : undefined);
-    const fieldset = watchSlots(html.fieldset().id(id).disabled(!!disabled));
+    const fieldset = html.fieldset().id(id).disabled(!!disabled);
     const box = fieldset as unknown as HtmlBuilder<'div'>;
     return this.#frame
       .describe(this.#frame.root({}, box))
