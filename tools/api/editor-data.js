@@ -18,6 +18,26 @@ function eventsOf({ events, control }) {
   }));
 }
 
+const FORM = { name: 'form', description: 'The id of its form, if it stands outside that.' };
+const formOf = ({ control, props }) =>
+  control && !props.some(({ name }) => name === 'form') ? [FORM] : [];
+
+const field = (name, text, description) => ({ kind: 'field', name, type: { text }, description, readonly: true });
+const method = (name, description, parameters) => ({ kind: 'method', name, description, parameters });
+
+/** What a control's host has in common with a native control. */
+const CONTROL_MEMBERS = [
+  field('form', 'HTMLFormElement | null', 'Its form.'),
+  field('validity', 'ValidityState', 'Which of its rules its value breaks.'),
+  field('validationMessage', 'string', 'Why its form would refuse it, or empty text.'),
+  field('willValidate', 'boolean', 'Whether its form checks it.'),
+  method('checkValidity', 'Says whether it is valid, and fires `invalid` if not.'),
+  method('reportValidity', 'The same, and shows why not.'),
+  method('setCustomValidity', 'Has its form refuse it, until it is given empty text.', [
+    { name: 'message', type: { text: 'string' } },
+  ]),
+];
+
 const described = ({ name, doc }) => ({ name, description: doc });
 const typed = (prop) => ({
   ...described(prop),
@@ -36,12 +56,12 @@ const declarationOf = (widget) => ({
     kind: 'field',
     ...typed(prop),
     attribute: prop.attribute,
-  })),
+  })).concat(widget.control ? CONTROL_MEMBERS : []),
   attributes: attributesOf(widget).map((prop) => ({
     ...typed(prop),
     name: prop.attribute,
     fieldName: prop.name,
-  })),
+  })).concat(formOf(widget)),
   events: eventsOf(widget),
   slots: widget.slots.map(described),
   // `::part()` finds nothing in the light DOM.
@@ -77,6 +97,6 @@ export const htmlDataOf = ({ widgets }) => ({
       // VS Code's name for an attribute that takes no value.
       valueSet: kind === 'boolean' ? 'v' : undefined,
       values: Array.isArray(kind) ? kind.map((name) => ({ name: String(name) })) : undefined,
-    })),
+    })).concat(formOf(widget)),
   })),
 });

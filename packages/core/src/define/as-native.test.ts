@@ -1,4 +1,4 @@
-import { byRole, captureWarnings, click, expect, press, until } from '@tansy/tools/testing';
+import { byRole, captureWarnings, click, expect, press } from '@tansy/tools/testing';
 import { CONTROLS, frame, page, record } from './widgets.fixture.js';
 
 const NATIVE = { tag: 'input', a: 'a', b: 'ab', edit: ['End', 'b'] };
@@ -9,7 +9,7 @@ const brokenRules = ({ validity }) =>
 // The native input is here to show that each test asks for what the browser does.
 for (const spec of [NATIVE, ...CONTROLS]) {
   const { tag, props, prop = 'value', a: first, b: next, edit, submits, neverEmpty } = spec;
-  const keys = Array.isArray(edit) ? edit : edit(false);
+  const keys = prop === 'checked' ? ['Space'] : Array.isArray(edit) ? edit : edit(false);
   const [before, after] = submits ?? [first, next].map((value) => [value].flat().map(String));
   const control = (more = '') => `<${tag} id="c" name="n" aria-label="Field" locale="en-US" ${more}></${tag}>`;
 
@@ -38,10 +38,12 @@ for (const spec of [NATIVE, ...CONTROLS]) {
         expect([host.matches(':invalid'), host.willValidate, brokenRules(host)]).to.eql([true, true, ['valueMissing']]);
         expect(host.validationMessage).not.to.equal('');
         expect([host.checkValidity(), form.checkValidity(), events.length]).to.eql([false, false, 2]);
-        await click($('#send'));
-        await until(() => host.contains(document.activeElement));
+        await frame();
+await click($('#send'));
+        await frame();
+ expect(host.contains(document.activeElement)).to.equal(true);
         expect([events.length, sent]).to.eql([3, []]);
-        host[prop] = first;
+        host[prop] = next;
         expect([host.matches(':valid'), form.checkValidity(), host.validationMessage]).to.eql([true, true, '']);
       });
 
@@ -59,7 +61,8 @@ for (const spec of [NATIVE, ...CONTROLS]) {
       host.setCustomValidity('Taken');
       expect([host.matches(':invalid'), brokenRules(host), host.validationMessage]).to.eql([true, ['customError'], 'Taken']);
       expect([host.reportValidity(), events.length]).to.eql([false, 1]);
-      await until(() => host.contains(document.activeElement));
+      await frame();
+ expect(host.contains(document.activeElement)).to.equal(true);
       host[prop] = next;
       form.requestSubmit();
       expect(sent).to.eql([]);
@@ -159,7 +162,7 @@ describe("a control's tag", () => {
 });
 
 describe('<tansy-fieldset disabled>', () => {
-  const GROUP = `<tansy-fieldset disabled><label slot="label"><input type="checkbox">On</label>
+  const GROUP = `<tansy-fieldset label="Group" disabled><label slot="label"><input type="checkbox">On</label>
     <tansy-card><tansy-button>Go</tansy-button></tansy-card><tansy-entry label="A"></tansy-entry></tansy-fieldset>`;
   const disabled = () => [byRole('checkbox'), byRole('button'), byRole('textbox')].map((each) => each.disabled);
 

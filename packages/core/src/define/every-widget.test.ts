@@ -95,7 +95,7 @@ describe('every control as a custom element', () => {
       await frame();
       host.innerHTML = host.innerHTML.replaceAll(/<!--.*?-->/g, '');
       await frame();
-      await press(...keys);
+      await press(...(prop === 'checked' ? ['Space'] : keys));
       $('#after').focus();
       await frame();
       expect([host[prop], data()]).to.eql([next, sent]);
