@@ -16,6 +16,7 @@ let browser, site;
 before(async () => {
   cpSync(join(root, 'tests/hosts/clients'), project, { recursive: true });
   await run(project, 'npm', 'install', '--ignore-scripts', await packTansy());
+  await tool('esbuild', 'filled.js', '--bundle', '--format=esm', '--outfile=filled.bundle.js');
   site = await serveWithNode(project, 'server.js');
   browser = await launchBrowser();
 });
@@ -60,7 +61,13 @@ describe('Angular', () => {
       const name = page.getByRole('textbox', { name: 'Name' });
       const nights = page.getByRole('spinbutton', { name: 'Nights' });
       const box = (label) => page.getByRole('checkbox', { name: label });
-      const shown = () => Promise.all([name.inputValue(), nights.inputValue(), box('Pets').isChecked(), box('Lunch').isChecked()]);
+      const shown = () =>
+        Promise.all([
+          name.inputValue(),
+          nights.inputValue(),
+          box('Pets').isChecked(),
+          box('Lunch').isChecked(),
+        ]);
       const state = (...wanted) =>
         page.locator('output', { hasText: JSON.stringify(wanted, null, 2) }).waitFor();
       const first = { name: '', nights: 1, pets: false, floor: null, meals: [] };
@@ -102,6 +109,9 @@ const PAGES = {
   'turbo/visit': 'swap',
   'turbo/frame': 'swap',
   'turbo/morph': 'morph',
+  'htmx2/outerHTML/filled': 'swap',
+  'htmx2/morph/filled': 'morph',
+  'turbo/morph/filled': 'morph',
 };
 
 describe('htmx and Turbo', () => {
@@ -110,7 +120,8 @@ describe('htmx and Turbo', () => {
       open(path, async (page) => {
         const city = page.getByRole('textbox', { name: 'City' });
         const pets = page.getByRole('checkbox', { name: 'Pets' });
-        const sent = (data) => page.locator('output', { hasText: new RegExp(`${data}$`) }).waitFor();
+        const sent = (data) =>
+          page.locator('output', { hasText: new RegExp(`${data}$`) }).waitFor();
         await choose(page, 'Room', 'Suite');
         await pets.click();
         await city.pressSequentially('Olo');
@@ -123,13 +134,18 @@ describe('htmx and Turbo', () => {
         await focused(city);
         assert.equal(await input.evaluate((node) => node.isConnected), kind === 'morph');
         await page.keyboard.type('s');
-        await button(page, 'Save').press('Enter');
+        // Turbo disables a form's button while it sends, which takes the focus from any button.
+        const last = path.startsWith('turbo') ? pets : button(page, 'Save');
+        await last.press('Enter');
         await sent('count=1&city=Oslo&room=Suite&pets=on');
-        await focused(button(page, 'Save'));
+        await focused(last);
 
+        await city.fill('Oslo, unsent');
         await page.getByRole('link', { name: 'Leave' }).click();
         await page.getByRole('heading', { name: 'Away' }).waitFor();
         await page.goBack();
+        await page.getByText('Answer').waitFor();
+        if (path.startsWith('turbo')) assert.equal(await city.inputValue(), 'Oslo, unsent');
         await city.fill('Bergen');
         await choose(page, 'Room', 'Single');
         await pets.uncheck();
@@ -137,6 +153,17 @@ describe('htmx and Turbo', () => {
         await sent('count=\\d&city=Bergen&room=Single');
       }));
   }
+
+  it('htmx sends the value of a lone tag that includes itself', () =>
+    open('htmx2/outerHTML', async (page) => {
+      await page.evaluate(() => {
+        document.body.innerHTML = `<tansy-checkbox name="pets" hx-post="/htmx2/outerHTML"
+          hx-trigger="change" hx-include="this" hx-swap="outerHTML">Pets</tansy-checkbox>`;
+        window.htmx.process(document.body);
+      });
+      await page.getByRole('checkbox').click();
+      await page.getByText('pets=on', { exact: true }).waitFor();
+    }));
 
   it('htmx2/morph: a morph while the user types fires no change and no blur', () =>
     open('htmx2/morph', async (page) => {

@@ -22,8 +22,19 @@ const FORM = { name: 'form', description: 'The id of its form, if it stands outs
 const formOf = ({ control, props }) =>
   control && !props.some(({ name }) => name === 'form') ? [FORM] : [];
 
-const field = (name, text, description) => ({ kind: 'field', name, type: { text }, description, readonly: true });
-const method = (name, description, parameters) => ({ kind: 'method', name, description, parameters });
+const field = (name, text, description) => ({
+  kind: 'field',
+  name,
+  type: { text },
+  description,
+  readonly: true,
+});
+const method = (name, description, parameters) => ({
+  kind: 'method',
+  name,
+  description,
+  parameters,
+});
 
 /** What a control's host has in common with a native control. */
 const CONTROL_MEMBERS = [
@@ -52,16 +63,20 @@ const declarationOf = (widget) => ({
   tagName: widget.tag,
   description: widget.doc,
   superclass: { name: 'HTMLElement', package: 'global:' },
-  members: attributesOf(widget).map((prop) => ({
-    kind: 'field',
-    ...typed(prop),
-    attribute: prop.attribute,
-  })).concat(widget.control ? CONTROL_MEMBERS : []),
-  attributes: attributesOf(widget).map((prop) => ({
-    ...typed(prop),
-    name: prop.attribute,
-    fieldName: prop.name,
-  })).concat(formOf(widget)),
+  members: attributesOf(widget)
+    .map((prop) => ({
+      kind: 'field',
+      ...typed(prop),
+      attribute: prop.attribute,
+    }))
+    .concat(widget.control ? CONTROL_MEMBERS : []),
+  attributes: attributesOf(widget)
+    .map((prop) => ({
+      ...typed(prop),
+      name: prop.attribute,
+      fieldName: prop.name,
+    }))
+    .concat(formOf(widget)),
   events: eventsOf(widget),
   slots: widget.slots.map(described),
   // `::part()` finds nothing in the light DOM.
@@ -91,12 +106,14 @@ export const htmlDataOf = ({ widgets }) => ({
   tags: widgets.map((widget) => ({
     name: widget.tag,
     description: { kind: 'markdown', value: widget.doc },
-    attributes: attributesOf(widget).map(({ attribute, doc, kind }) => ({
-      name: attribute,
-      description: { kind: 'markdown', value: doc },
-      // VS Code's name for an attribute that takes no value.
-      valueSet: kind === 'boolean' ? 'v' : undefined,
-      values: Array.isArray(kind) ? kind.map((name) => ({ name: String(name) })) : undefined,
-    })).concat(formOf(widget)),
+    attributes: attributesOf(widget)
+      .map(({ attribute, doc, kind }) => ({
+        name: attribute,
+        description: { kind: 'markdown', value: doc },
+        // VS Code's name for an attribute that takes no value.
+        valueSet: kind === 'boolean' ? 'v' : undefined,
+        values: Array.isArray(kind) ? kind.map((name) => ({ name: String(name) })) : undefined,
+      }))
+      .concat(formOf(widget)),
   })),
 });

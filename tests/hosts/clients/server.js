@@ -1,10 +1,14 @@
 // A site that answers with HTML. A page's path is /<client>/<mode>, and its form comes back as it was sent.
+// With /filled after that, the server fills in the tags.
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
+import 'tansy-ui/elements/define';
+import { renderTags } from 'tansy-ui/server';
 
 const FILES = {
   '/angular.js': 'angular.js',
+  '/filled.js': 'filled.bundle.js',
   '/tansy.js': 'node_modules/tansy-ui/dist/tansy.js',
   '/htmx2.js': 'node_modules/htmx.org/dist/htmx.min.js',
   '/htmx4.js': 'node_modules/htmx4/dist/htmx.min.js',
@@ -22,7 +26,7 @@ const ROOMS = JSON.stringify(['Single', 'Suite'].map((label) => ({ value: label,
 const escape = (value) => (value ?? '').replace(/[&"<]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 function form(client, mode, data) {
-  const sends = client === 'turbo' ? 'method="post"' : `hx-post="/${client}/${mode}" hx-swap="${mode}"`;
+  const sends = client === 'turbo' ? 'method="post"' : `hx-post="" hx-swap="${mode}"`;
   const count = Number(data.get('count') ?? -1) + 1;
   return `<form id="trip" ${sends}>
     <input type="hidden" name="count" value="${count}">
@@ -51,17 +55,18 @@ const server = createServer(async (request, response) => {
   const { url, method } = request;
   const send = (type, content) => response.writeHead(200, { 'Content-Type': type }).end(content);
   if (FILES[url]) return send('text/javascript; charset=utf-8', readFileSync(FILES[url]));
-  const [, client, mode] = url.split('/');
+  const [, client, mode, filled] = url.split('/');
+  const sendHtml = (html) =>
+    send('text/html', filled ? renderTags(html.replace('/tansy.js', '/filled.js')) : html);
   if (!HEADS[client]) return response.writeHead(204).end();
   if (method === 'POST') {
     const data = new URLSearchParams(await text(request));
-    if (client !== 'turbo') return send('text/html', form(client, mode, data));
+    if (client !== 'turbo') return sendHtml(form(client, mode, data));
     saved.set(url, data);
     return response.writeHead(303, { Location: url }).end();
   }
   const morphs = mode === 'morph' ? '<meta name="turbo-refresh-method" content="morph">' : '';
-  return send(
-    'text/html',
+  return sendHtml(
     `<!doctype html><html lang="en"><head><title>Trip</title>${HEADS[client]}${morphs}</head>
     <body hx-ext="morph">${body(client, mode, saved.get(url) ?? new URLSearchParams())}</body></html>`,
   );

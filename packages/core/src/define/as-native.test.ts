@@ -11,7 +11,8 @@ for (const spec of [NATIVE, ...CONTROLS]) {
   const { tag, props, prop = 'value', a: first, b: next, edit, submits, neverEmpty } = spec;
   const keys = prop === 'checked' ? ['Space'] : Array.isArray(edit) ? edit : edit(false);
   const [before, after] = submits ?? [first, next].map((value) => [value].flat().map(String));
-  const control = (more = '') => `<${tag} id="c" name="n" aria-label="Field" locale="en-US" ${more}></${tag}>`;
+  const control = (more = '') =>
+    `<${tag} id="c" name="n" aria-label="Field" locale="en-US" ${more}></${tag}>`;
 
   async function open(markup, given = {}) {
     const $ = await page('<div></div>');
@@ -33,18 +34,32 @@ for (const spec of [NATIVE, ...CONTROLS]) {
   describe(`<${tag}> with ${JSON.stringify(first)}, as a native control,`, () => {
     if (!neverEmpty) {
       it('is invalid while it is required and empty', async () => {
-        const { $, host, form, sent } = await open(`<form id="f">${control('required')}${SEND}</form>`);
+        const { $, host, form, sent } = await open(
+          `<form id="f">${control('required')}${SEND}</form>`,
+        );
         const events = record(host, 'invalid');
-        expect([host.matches(':invalid'), host.willValidate, brokenRules(host)]).to.eql([true, true, ['valueMissing']]);
+        expect([host.matches(':invalid'), host.willValidate, brokenRules(host)]).to.eql([
+          true,
+          true,
+          ['valueMissing'],
+        ]);
         expect(host.validationMessage).not.to.equal('');
-        expect([host.checkValidity(), form.checkValidity(), events.length]).to.eql([false, false, 2]);
+        expect([host.checkValidity(), form.checkValidity(), events.length]).to.eql([
+          false,
+          false,
+          2,
+        ]);
         await frame();
-await click($('#send'));
+        await click($('#send'));
         await frame();
- expect(host.contains(document.activeElement)).to.equal(true);
+        expect(host.contains(document.activeElement)).to.equal(true);
         expect([events.length, sent]).to.eql([3, []]);
         host[prop] = next;
-        expect([host.matches(':valid'), form.checkValidity(), host.validationMessage]).to.eql([true, true, '']);
+        expect([host.matches(':valid'), form.checkValidity(), host.validationMessage]).to.eql([
+          true,
+          true,
+          '',
+        ]);
       });
 
       it('leaves the report to a listener that cancels `invalid`', async () => {
@@ -56,13 +71,19 @@ await click($('#send'));
     }
 
     it('holds a custom error until it is cleared', async () => {
-      const { host, form, sent } = await open(`<form id="f">${control()}</form>`, { [prop]: first });
+      const { host, form, sent } = await open(`<form id="f">${control()}</form>`, {
+        [prop]: first,
+      });
       const events = record(host, 'invalid');
       host.setCustomValidity('Taken');
-      expect([host.matches(':invalid'), brokenRules(host), host.validationMessage]).to.eql([true, ['customError'], 'Taken']);
+      expect([host.matches(':invalid'), brokenRules(host), host.validationMessage]).to.eql([
+        true,
+        ['customError'],
+        'Taken',
+      ]);
       expect([host.reportValidity(), events.length]).to.eql([false, 1]);
       await frame();
- expect(host.contains(document.activeElement)).to.equal(true);
+      expect(host.contains(document.activeElement)).to.equal(true);
       host[prop] = next;
       form.requestSubmit();
       expect(sent).to.eql([]);
@@ -77,7 +98,12 @@ await click($('#send'));
         const markup = `<form id="f"><${box} id="box" label="Group">${control()}</${box}></form>`;
         const { $, host, form, data } = await open(markup, { [prop]: first });
         const owner = box === 'div' ? host : $('#box');
-        const state = () => [host.matches(':disabled'), host.willValidate, form.checkValidity(), data()];
+        const state = () => [
+          host.matches(':disabled'),
+          host.willValidate,
+          form.checkValidity(),
+          data(),
+        ];
         host.setCustomValidity('Taken');
         owner.disabled = true;
         await frame();
@@ -124,7 +150,9 @@ await click($('#send'));
         return sent;
       };
       const inside = await sends(`<form id="f">${control()}${SEND}</form>`);
-      const outside = await sends(`<form id="f">${SEND}</form><form id="g">${control('form="f"')}<button>No</button></form>`);
+      const outside = await sends(
+        `<form id="f">${SEND}</form><form id="g">${control('form="f"')}<button>No</button></form>`,
+      );
       expect(outside).to.eql(inside);
     });
   });
@@ -145,7 +173,9 @@ describe("a control's tag", () => {
   }
 
   it('has the validity of the new value when `input` fires', async () => {
-    const $ = await page('<form><tansy-pin-entry label="A" length="2" required></tansy-pin-entry></form>');
+    const $ = await page(
+      '<form><tansy-pin-entry label="A" length="2" required></tansy-pin-entry></form>',
+    );
     const seen = [];
     $('form').addEventListener('input', ({ target }) => seen.push(target.matches(':valid')));
     $('tansy-pin-entry').focus();
@@ -154,7 +184,9 @@ describe("a control's tag", () => {
   });
 
   it('is not validated while it is read-only, and is enabled by disabled="false"', async () => {
-    const host = (await page('<tansy-entry label="A" required disabled="false"></tansy-entry>'))('*');
+    const host = (await page('<tansy-entry label="A" required disabled="false"></tansy-entry>'))(
+      '*',
+    );
     expect(host.matches(':enabled:invalid')).to.equal(true);
     host.readonly = true;
     expect([host.willValidate, host.checkValidity()]).to.eql([false, true]);
@@ -164,7 +196,8 @@ describe("a control's tag", () => {
 describe('<tansy-fieldset disabled>', () => {
   const GROUP = `<tansy-fieldset label="Group" disabled><label slot="label"><input type="checkbox">On</label>
     <tansy-card><tansy-button>Go</tansy-button></tansy-card><tansy-entry label="A"></tansy-entry></tansy-fieldset>`;
-  const disabled = () => [byRole('checkbox'), byRole('button'), byRole('textbox')].map((each) => each.disabled);
+  const disabled = () =>
+    [byRole('checkbox'), byRole('button'), byRole('textbox')].map((each) => each.disabled);
 
   it('spares its label, reaches what comes later, and frees what leaves', async () => {
     const $ = await page(GROUP);

@@ -21,6 +21,7 @@ import { Implied } from './implied.js';
 import { activate } from './labels.js';
 import { Mender } from './mender.js';
 import { SERVED, type Takeover, takeOver } from './served.js';
+import { joinSnapshots } from './snapshot.js';
 import { shareStaticThemes } from './static-themes.js';
 
 /** Runs an Element inside a custom element. The Element holds its state, as a held child does. */
@@ -95,7 +96,7 @@ export class Bridge implements Job {
 
   #redraw(): void {
     const draw = (): void => render(this.instance!.element as never, this.inside);
-    if (this.#implied.text) this.#implied.text.around(draw);
+    if (this.#implied.text) this.#implied.text.around(draw, undefined);
     else draw();
     this.refresh();
   }
@@ -125,6 +126,7 @@ export class Bridge implements Job {
     else if (!this.instance) start();
     else if (isNew) this.#change(changes);
     this.ties.updateLater();
+    if (this.instance && this.internals) joinSnapshots(this.#node);
   }
 
   #change(changes: Props): void {

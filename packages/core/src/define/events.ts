@@ -1,4 +1,5 @@
 import { afterRenders } from './after-renders.js';
+import { isMending } from './mender.js';
 
 /**
  * Turns an Element's events into DOM events on its host. A control's `change` becomes `input` and then
@@ -69,8 +70,13 @@ export class EventBridge {
   }
 
   #settle(): void {
-    if (this.#owed && this.#owed[0] !== this.#start) this.#fireLater('change', this.#owed[0]);
+    const owed = this.#owed;
     this.#owed = undefined;
+    if (!owed || owed[0] === this.#start) return;
+    afterRenders(() => {
+      if (isMending(this.#host)) this.#owed ??= owed;
+      else this.#dispatch('change', owed[0]);
+    });
   }
 
   /** Code has set the value, so a `change` that is still to come must not bring the old one. */
@@ -80,8 +86,12 @@ export class EventBridge {
 
   /** Once the DOM, and so the form's data, has the value. */
   #fireLater(type: string, detail: unknown): void {
-    const event = new CustomEvent(type, { detail, bubbles: true, composed: type === 'input' });
-    afterRenders(() => this.#host.dispatchEvent(event));
+    afterRenders(() => this.#dispatch(type, detail));
+  }
+
+  #dispatch(type: string, detail: unknown): void {
+    const composed = type === 'input';
+    this.#host.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed }));
   }
 
   /** Fires an event of the Element. Returns false if a listener cancelled it. */

@@ -42,7 +42,8 @@ export class SlottedFieldset {
   update(): void {
     if (!this.#host.shadowRoot!.querySelector('fieldset')) return;
     this.#follow(this.#observer.takeRecords());
-    if (!this.#host.shadowRoot!.querySelector('fieldset[disabled]')) return this.#observer.disconnect();
+    if (!this.#host.shadowRoot!.querySelector('fieldset[disabled]'))
+      return this.#observer.disconnect();
     const watched = { subtree: true, childList: true, attributeFilter: ['disabled', 'slot'] };
     this.#observer.observe(this.#host, watched);
   }

@@ -37,7 +37,9 @@ export class FocusKeeper {
       if (held === this.#held && !node.matches(':focus')) this.#held = undefined;
       const within = find();
       if (!within || page.activeElement !== page.body) return;
-      const next = within.contains(node) ? node : (alike(within, node)[index] ?? mainControl(within));
+      const next = within.contains(node)
+        ? node
+        : (alike(within, node)[index] ?? mainControl(within));
       next?.focus({ preventScroll: true });
       const input = next as HTMLInputElement | null;
       if (typeof selectionStart === 'number' && typeof input?.selectionStart === 'number')

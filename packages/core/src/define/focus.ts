@@ -1,4 +1,5 @@
 import { afterRenders } from './after-renders.js';
+import { isMending } from './mender.js';
 
 const RELAYED = [
   ['focusin', 'focus'],
@@ -9,10 +10,10 @@ const RELAYED = [
 export function relayFocus(host: HTMLElement): void {
   for (const [heard, fired] of RELAYED) {
     host.addEventListener(heard, ({ target, relatedTarget }) => {
-      if (target === host || host.contains(relatedTarget as Node | null)) return;
+      if (target === host || isMending(host) || host.contains(relatedTarget as Node | null)) return;
       const event = new FocusEvent(fired, { relatedTarget });
       // After the `change` that leaving brings.
-      afterRenders(() => host.dispatchEvent(event));
+      afterRenders(() => isMending(host) || host.dispatchEvent(event));
     });
   }
 }

@@ -25,7 +25,11 @@ export class FormTies {
     this.validity = new HostValidity(host, internals, read);
     // Before the page's listeners, which may ask the form.
     for (const type of ['input', 'change'])
-      host.addEventListener(type, ({ target }) => (target === host ? this.update() : this.updateLater()), true);
+      host.addEventListener(
+        type,
+        ({ target }) => (target === host ? this.update() : this.updateLater()),
+        true,
+      );
     // A render that no message caused, as for another language.
     const watched = { subtree: true, childList: true, attributeFilter: ['disabled', 'required'] };
     new MutationObserver(() => this.updateLater()).observe(host, watched);

@@ -97,7 +97,8 @@ export function hostClass(tag: string, definition: Definition): CustomElementCon
 
     // The attribute that a fieldset gave is not the control's own.
     override toggleAttribute(name: string, force?: boolean): boolean {
-      if (name === 'disabled' && this.getAttribute(name) === BY_FIELDSET) super.removeAttribute(name);
+      if (name === 'disabled' && this.getAttribute(name) === BY_FIELDSET)
+        super.removeAttribute(name);
       return super.toggleAttribute(name, force);
     }
 

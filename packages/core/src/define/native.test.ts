@@ -64,6 +64,19 @@ describe('a custom element, like a native control,', () => {
     expect(events).to.eql([['change', 'AB']]);
   });
 
+  it('fires nothing for a morph, and keeps the caret', async () => {
+    const host = (await page(ENTRY))('tansy-entry');
+    host.focus();
+    await press('a', 'c', 'ArrowLeft');
+    const events = record(host, 'focus', 'change', 'blur');
+    host.replaceChildren();
+    await frame();
+    expect(events).to.eql([]);
+    await press('b', 'Tab');
+    expect(events.map(([name]) => name)).to.eql(['change', 'blur']);
+    expect(host.value).to.equal('abc');
+  });
+
   it('has a new prop by the time that a method is called', async () => {
     const $ = await page('<tansy-entry label="A" disabled></tansy-entry>');
     const host = $('tansy-entry');

@@ -18,7 +18,9 @@ const joined = new WeakMap<Element, FormHooks>();
 
 function controlsOf(target: EventTarget | null): HTMLInputElement[] {
   // `form.elements` is hidden by a control named "elements".
-  const all = ((target as Element).getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>('input, textarea, select');
+  const all = ((target as Element).getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>(
+    'input, textarea, select',
+  );
   return [...all].filter((control) => joined.has(control) && control.form === target);
 }
 

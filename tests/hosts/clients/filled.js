@@ -1,0 +1,4 @@
+import { hydrateTags } from 'tansy-ui/core';
+import 'tansy-ui/elements/define';
+
+hydrateTags();
