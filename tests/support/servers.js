@@ -55,8 +55,8 @@ export function serveWithNode(cwd, script) {
   return serveWith(cwd, { ...env, HOST: '127.0.0.1', PORT: '0' }, 'node', [script]);
 }
 
-/** Runs a command that prints its address as Vite does, with these variables. */
-export function serveWith(cwd, variables, command, args) {
+/** Runs a server with these variables, and waits until it prints an `address`: by default as Vite does. */
+export function serveWith(cwd, variables, command, args, address = /Local:\s+(http:\S+)\s/) {
   const windows = process.platform === 'win32';
   // Its own process group, so that stopping npm also stops what npm started.
   const options = { cwd, env: variables, shell: windows, detached: !windows, stdio: 'pipe' };
@@ -71,7 +71,7 @@ export function serveWith(cwd, variables, command, args) {
     let output = '';
     function read(chunk) {
       output += chunk;
-      const url = /Local:\s+(http:\S+)\s/.exec(stripVTControlCharacters(output))?.[1];
+      const url = address.exec(stripVTControlCharacters(output))?.[1];
       if (url) resolve({ url, close });
     }
     child.stdout.on('data', read);

@@ -1,7 +1,12 @@
 import { byRole, captureWarnings, click, expect, press, stage, type } from '@tansy/tools/testing';
 import { define, Element, hydrateTags } from 'tansy-ui/core';
+import { Card, Entry } from 'tansy-ui/elements';
 import { html } from 'tansy-ui/html';
 import { renderTags } from 'tansy-ui/server';
+// oxlint-disable-next-line no-restricted-imports -- the widgets' samples have no public name
+import { SAMPLES, widgets } from '../../../elements/src/testing/samples.fixture.js';
+// oxlint-disable-next-line no-restricted-imports -- nor have their parts
+import { icon } from '../../../elements/src/testing/sample-parts.fixture.js';
 import { served } from './served.js';
 import { active, frame, options, record } from './widgets.fixture.js';
 
@@ -30,6 +35,9 @@ const everything = (root) =>
     node,
     ...(node.shadowRoot ? everything(node.shadowRoot) : []),
   ]);
+const isData = (value) =>
+  Object(value) !== value ||
+  ([Object, Array].includes(value.constructor) && Object.values(value).every(isData));
 const boxOf = (node) => JSON.stringify(node.getBoundingClientRect());
 
 async function start(...given) {
@@ -54,6 +62,42 @@ describe('tags that a server has filled in', () => {
     expect(root.querySelector('[data-tansy-tag], style')).to.equal(null);
     expect(byRole('spinbutton', 'Preis').value).to.equal('1,5');
     expect(warnings).to.eql([]);
+  });
+
+  for (const { name, tag } of widgets) {
+    it(`include <${tag}>, which starts in place`, async () => {
+      const warnings = captureWarnings();
+      const { children, defaultOpen: _, ...props } = SAMPLES[name].props;
+      const sent = document.createElement('template').content.ownerDocument.createElement(tag);
+      const rest = {};
+      for (const [prop, value] of Object.entries(props)) {
+        const text = typeof value === 'object' ? JSON.stringify(value) : String(value);
+        // An icon's attribute is an address.
+        if (isData(value) && value !== icon)
+          sent.setAttribute(prop.replace(/[A-Z]/g, '-$&'), text);
+        else rest[prop] = value;
+      }
+      if (children) sent.append('Text');
+      const host = load(sent.outerHTML).querySelector(tag);
+      Object.assign(host, rest);
+      await frame();
+      const nodes = everything(host.parentNode);
+      const box = boxOf(host);
+      expect(host.hasAttribute('data-tansy-tag')).to.equal(true);
+      await start();
+      expect([!!host.element, warnings]).to.eql([true, []]);
+      // What only a property gives may change the markup.
+      if (Object.keys(rest).length) return;
+      expect([nodes.filter((node) => !node.isConnected), boxOf(host)]).to.eql([[], box]);
+    });
+  }
+
+  it("give a button its host's form before they start", async () => {
+    const warnings = captureWarnings();
+    const root = load('<form id="far"></form><tansy-button label="Go" form="far"></tansy-button>');
+    expect(root.querySelector('button').form).to.equal(root.querySelector('form'));
+    await start();
+    expect([byRole('button', 'Go').form.id, warnings]).to.eql(['far', []]);
   });
 
   it('keep typing, a tick and the focus, and tell listeners that came late', async () => {
@@ -105,6 +149,24 @@ describe('tags that a server has filled in', () => {
       root.querySelector('tansy-tabs').shadowRoot.querySelectorAll('[role=tab]'),
     ).to.have.length(2);
     expect(warnings).to.eql([]);
+  });
+
+  it('start on the same nodes when they are defined last', async () => {
+    const warnings = captureWarnings();
+    const filled = renderTags(
+      '<tansy-card heading="A"><tansy-entry label="B"></tansy-entry></tansy-card>',
+    );
+    const root = load(filled.replace(/(<\/?)tansy-/g, '$1late-'));
+    const nodes = everything(root);
+    await click(root.querySelector('input'));
+    await type('Ada');
+    await start();
+    define('late-card', Card);
+    define('late-entry', Entry);
+    await frame();
+    expect(nodes.filter((node) => !node.isConnected)).to.eql([]);
+    expect([root.querySelector('late-entry').value, warnings]).to.eql(['Ada', []]);
+    expect(active()).to.equal(byRole('textbox', 'B'));
   });
 
   it('take a list that only the browser has, with no warning', async () => {

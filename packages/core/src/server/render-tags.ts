@@ -1,4 +1,4 @@
-import { escapeAttribute, show } from '@tansy/html/internal';
+import { escapeAttribute, show, type Stamp } from '@tansy/html/internal';
 import { fromAttribute } from '../define/attributes.js';
 import { type Definition, definitions } from '../define/definition.js';
 import { fillRule, hostRules } from '../define/host-rules.js';
@@ -76,7 +76,7 @@ function isStowed(tag: Tag, { text }: Definition, markup: string): boolean {
 /** A tag's markup, or nothing if it failed. */
 function fragmentOf(tag: Tag, tree: HtmlTree, asked: Asked): Fragment | undefined {
   const definition = definitions.get(tag.tagName)!;
-  const { Class, events, shadow } = definition;
+  const { Class, events, shadow, isButton } = definition;
   const errors: unknown[] = [];
   const onError: OnError = (error) => void errors.push(error);
   let fragment: Fragment | undefined;
@@ -86,7 +86,11 @@ function fragmentOf(tag: Tag, tree: HtmlTree, asked: Asked): Fragment | undefine
     const handlers = events.map((type) => ({ type, run() {} }));
     const recipe = { Class, props: propsOf(tag, definition, tree), handlers };
     const locale = localeAt(tag) ?? asked.locale;
-    fragment = renderRecipe(recipe, { ...asked, locale, onError, shadow });
+    // Or, before the script, a button would send the form that it happens to be in.
+    const form = isButton ? attributeOf(tag, 'form') : undefined;
+    const stamps: Stamp[] =
+      form === undefined ? [] : [(name) => (name === 'button' ? { form } : undefined)];
+    fragment = renderRecipe(recipe, { ...asked, locale, onError, shadow }, stamps);
   } catch (error) {
     errors.push(error);
   }

@@ -1,0 +1,5 @@
+<script>
+  import Booking from '../../../Booking.svelte';
+</script>
+
+<Booking />
