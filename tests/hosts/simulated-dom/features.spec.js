@@ -132,6 +132,16 @@ describe('custom elements', () => {
     expect(document.getElementById('guests').form === form).toBe(true);
   });
 
+  it('have a validity', async () => {
+    document.body.innerHTML = '<tansy-entry label="Name" required></tansy-entry>';
+    const host = document.querySelector('tansy-entry');
+    expect([host.willValidate, host.validity.valueMissing, host.checkValidity()]).toEqual([true, true, false]);
+    await user.type(await screen.findByRole('textbox', { name: 'Name' }), 'Ash');
+    expect(host.checkValidity()).toBe(true);
+    host.setCustomValidity('Taken');
+    expect([host.validationMessage, host.checkValidity()]).toEqual(['Taken', false]);
+  });
+
   it('open a dialog in a shadow root', async () => {
     document.body.innerHTML = `<button>Open</button>
       <tansy-dialog heading="Edit"><tansy-entry label="Name"></tansy-entry></tansy-dialog>`;

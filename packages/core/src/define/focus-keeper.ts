@@ -50,9 +50,11 @@ export class FocusKeeper {
   /** Gives the focus to the tag of the same kind and `id` that replaces the host, as htmx does for an input. */
   handOver(): void {
     const { id, localName, ownerDocument } = this.#host;
-    this.restore(() => {
+    const find = (): Element | null => {
       const next = id ? ownerDocument.getElementById(id) : null;
       return next?.localName === localName ? next : null;
-    });
+    };
+    // Each new tag commits as it starts, when the ones after it have yet to.
+    if (this.#held) queueMicrotask(() => this.restore(find));
   }
 }

@@ -77,6 +77,17 @@ describe('a custom element, like a native control,', () => {
     expect(host.value).to.equal('abc');
   });
 
+  it('takes the focus from the tag that it replaces', async () => {
+    const markup = '<tansy-entry label="A"></tansy-entry><tansy-entry id="b" label="B" value="ac"></tansy-entry>';
+    const $ = await page(`<div>${markup}</div>`);
+    $('#b').focus();
+    await press('End', 'ArrowLeft');
+    $('div').innerHTML = markup;
+    await frame();
+    await press('b');
+    expect($('#b').value).to.equal('abc');
+  });
+
   it('has a new prop by the time that a method is called', async () => {
     const $ = await page('<tansy-entry label="A" disabled></tansy-entry>');
     const host = $('tansy-entry');

@@ -32,7 +32,34 @@ function fillInvalid({ Element: { prototype } }: View): void {
 
 const anyOf = (selector: string): string => selector.replace(/(^|[\s>+~])$/, '$1*');
 
-/** What a custom element needs to find its form and labels, and `execCommand`, which declines. */
+function validationOf(host: HTMLElement, view: View): object {
+  let [flags, message]: [ValidityStateFlags, string] = [{}, ''];
+  const isValid = (): boolean => !Object.values(flags).includes(true);
+  const isChecked = (): boolean => !host.closest('fieldset[disabled]') && !host.matches('[disabled], [readonly]');
+  const check = (): boolean => {
+    if (isValid() || !isChecked()) return true;
+    host.dispatchEvent(new view.Event('invalid', { cancelable: true }));
+    return false;
+  };
+  return {
+    setValidity(given: ValidityStateFlags, text = '') {
+      [flags, message] = [given, text];
+    },
+    get validity() {
+      return { ...flags, valid: isValid() };
+    },
+    get validationMessage() {
+      return message;
+    },
+    get willValidate() {
+      return isChecked();
+    },
+    checkValidity: check,
+    reportValidity: check,
+  };
+}
+
+/** What a custom element needs for its form, its labels and its validity, and `execCommand`, which declines. */
 export function fillForms(view: View): void {
   if (!works(view, '<input required>', (input) => input.matches(':invalid'))) fillInvalid(view);
   fill(view.document, { execCommand: () => false });
@@ -44,12 +71,14 @@ export function fillForms(view: View): void {
       const internals = attach() as object;
       fill(internals, {
         get form() {
-          return host.closest('form');
+          const id = host.getAttribute('form');
+          return id === null ? host.closest('form') : host.ownerDocument.getElementById(id);
         },
         get labels() {
           return labelsOf(host);
         },
       });
+      fill(internals, validationOf(host, view));
       return internals;
     }),
   );
