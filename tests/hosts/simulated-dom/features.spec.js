@@ -135,7 +135,11 @@ describe('custom elements', () => {
   it('have a validity', async () => {
     document.body.innerHTML = '<tansy-entry label="Name" required></tansy-entry>';
     const host = document.querySelector('tansy-entry');
-    expect([host.willValidate, host.validity.valueMissing, host.checkValidity()]).toEqual([true, true, false]);
+    expect([host.willValidate, host.validity.valueMissing, host.checkValidity()]).toEqual([
+      true,
+      true,
+      false,
+    ]);
     await user.type(await screen.findByRole('textbox', { name: 'Name' }), 'Ash');
     expect(host.checkValidity()).toBe(true);
     host.setCustomValidity('Taken');

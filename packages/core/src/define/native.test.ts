@@ -78,7 +78,8 @@ describe('a custom element, like a native control,', () => {
   });
 
   it('takes the focus from the tag that it replaces', async () => {
-    const markup = '<tansy-entry label="A"></tansy-entry><tansy-entry id="b" label="B" value="ac"></tansy-entry>';
+    const markup =
+      '<tansy-entry label="A"></tansy-entry><tansy-entry id="b" label="B" value="ac"></tansy-entry>';
     const $ = await page(`<div>${markup}</div>`);
     $('#b').focus();
     await press('End', 'ArrowLeft');

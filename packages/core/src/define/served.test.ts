@@ -73,8 +73,7 @@ describe('tags that a server has filled in', () => {
       for (const [prop, value] of Object.entries(props)) {
         const text = typeof value === 'object' ? JSON.stringify(value) : String(value);
         // An icon's attribute is an address.
-        if (isData(value) && value !== icon)
-          sent.setAttribute(prop.replace(/[A-Z]/g, '-$&'), text);
+        if (isData(value) && value !== icon) sent.setAttribute(prop.replace(/[A-Z]/g, '-$&'), text);
         else rest[prop] = value;
       }
       if (children) sent.append('Text');

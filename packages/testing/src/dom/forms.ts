@@ -35,7 +35,8 @@ const anyOf = (selector: string): string => selector.replace(/(^|[\s>+~])$/, '$1
 function validationOf(host: HTMLElement, view: View): object {
   let [flags, message]: [ValidityStateFlags, string] = [{}, ''];
   const isValid = (): boolean => !Object.values(flags).includes(true);
-  const isChecked = (): boolean => !host.closest('fieldset[disabled]') && !host.matches('[disabled], [readonly]');
+  const isChecked = (): boolean =>
+    !host.closest('fieldset[disabled]') && !host.matches('[disabled], [readonly]');
   const check = (): boolean => {
     if (isValid() || !isChecked()) return true;
     host.dispatchEvent(new view.Event('invalid', { cancelable: true }));
