@@ -1,1 +1,2 @@
-export default { agentRules: false };
+// Nothing is written for editors, and no newer version is looked for.
+export default { agentRules: false, experimental: { agentUpgrade: false } };
