@@ -12,7 +12,8 @@ const { preProcessFile } = createRequire(join(root, 'tools/package.json'))('type
 /** What the user's own set-up provides, and the only files that may ask for it. */
 const PROVIDED = {
   node: /^dist\/(themes\/cli\/|vite\/.*\.js$)/,
-  react: /^dist\/elements\/types\/react\.d\.ts$/,
+  react: /^dist\/elements\/(react\/|types\/react\.d\.ts$)/,
+  'react-dom': /^dist\/elements\/react\//,
   svelte: /^dist\/elements\/types\/svelte\.d\.ts$/,
   vue: /^dist\/elements\/types\/vue\.d\.ts$/,
 };
