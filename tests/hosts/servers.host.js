@@ -61,7 +61,7 @@ function watchNodes() {
 const started = (page) =>
   page.waitForFunction(() =>
     [...document.querySelectorAll('*')].every(
-      (node) => !/^tansy-/.test(node.localName) || node.element,
+      (node) => !node.localName.startsWith('tansy-') || node.element,
     ),
   );
 
