@@ -1,13 +1,4 @@
-import {
-  byRole,
-  captureWarnings,
-  click,
-  expect,
-  press,
-  stage,
-  until,
-  afterTest,
-} from '@tansy/tools/testing';
+import { byRole, click, expect, press, stage, until, afterTest } from '@tansy/tools/testing';
 import { define } from 'tansy-ui/core';
 import { Checkbox, createForm, toast } from 'tansy-ui/elements';
 import { css } from 'tansy-ui/html';
