@@ -132,7 +132,9 @@ describe('htmx and Turbo', () => {
         await sent('count=0&city=Olo&room=Suite&pets=on');
         await page.getByText('Answer 1').waitFor();
         await focused(city);
-        assert.equal(await input.evaluate((node) => node.isConnected), kind === 'morph');
+        // A tag draws afresh once a morph has rewritten its markup.
+        const stays = kind === 'morph' && !path.endsWith('filled');
+        assert.equal(await input.evaluate((node) => node.isConnected), stays);
         await page.keyboard.type('s');
         // Turbo disables a form's button while it sends, which takes the focus from any button.
         const last = path.startsWith('turbo') ? pets : button(page, 'Save');
