@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { checkCss, checkFunctions } from '../../tools/compat/check-css.js';
@@ -23,7 +23,12 @@ describe('the built package, in the oldest browsers that the README names', () =
   let dist, css, findings;
 
   before(async () => {
-    dist = join(await projectWith(await packTansy()), 'node_modules/tansy-ui/dist');
+    const project = await projectWith(await packTansy());
+    for (const name of ['react', 'react-dom']) {
+      const own = realpathSync(join(root, 'packages/elements/node_modules', name));
+      symlinkSync(own, join(project, 'node_modules', name), 'junction');
+    }
+    dist = join(project, 'node_modules/tansy-ui/dist');
     const modules = browserModules(dist);
     const script = (file, options) =>
       from(file, checkScript(readFileSync(join(dist, file), 'utf8'), options));

@@ -71,8 +71,9 @@ for (const source of ['git', 'tarball']) {
     });
 
     it('has entry points that import in Node, with no DOM', async () => {
+      // This project has no React. hosts/react.test.js loads that entry point.
       const entries = [...api.paths, ...api.widgets.map(definePath)].filter(
-        (entry) => !/\.json$|\*/.test(entry),
+        (entry) => !/\.json$|\*|^tansy-ui\/react$/.test(entry),
       );
       // These register tags, declare types or set up tests, and export no value.
       const script = `for (const entry of ${JSON.stringify(entries)}) {
