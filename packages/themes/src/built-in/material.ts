@@ -21,11 +21,10 @@ function material(): Theme {
     .state(':focus-within > *', css().color(color.accentText))
     .state('[data-invalid] > *', css().color(color.dangerText));
   const underlined = css().borderWidth(0, 0, '1px').borderRadius('4px', '4px', 0, 0);
-  const round = css().borderRadius(radius.full);
   const thicker = (ink: string) => css().boxShadow(`0 1px ${ink}`).borderColor(ink);
   const note = css().state('[data-boxed] > *, [data-boxed] > * > *', css().marginInline('0.75rem'));
   const unseen = css().placeholder(css().opacity(0)).child('[data-placeholder]', css().opacity(0));
-  const centred = css().state(`${filled} *`, css().translate(0, '-0.55rem'));
+  const lift = css().state(`${filled} *`, css().translate(0, '-0.55rem'));
   const counter = css().not('[data-below]', css().margin('0.15rem', '0.75rem'));
   return defineTheme({
     name: 'material',
@@ -60,15 +59,15 @@ function material(): Theme {
       fieldHint: note,
       fieldError: note,
       toggle: css().borderWidth('2px'),
-      button: round.boxShadow('none'),
-      iconButton: round.border(0).not('[data-part=remove], [popover] *', centred),
+      button: css().borderRadius(radius.full).boxShadow('none'),
+      iconButton: css().borderRadius('9em').border(0).not('[data-part=remove], [popover] *', lift),
       chip: css().not('[data-variant]', css().borderColor(color.borderStrong).background('none')),
       option: css().borderRadius(0).paddingBlock('0.5rem'),
       popup: css().borderColor(`light-dark(#0000, ${color.border})`).boxShadow('0 2px 8px #0004'),
     },
     parts: {
       dialog: { root: css().borderRadius('28px') },
-      select: { indicator: centred, clear: css().translate('none') },
+      select: { indicator: lift, clear: css().translate('none') },
       combobox: { tag: css().margin('0.3rem', 0, '0.1rem', '0.4rem').blockSize('1.5rem') },
       entry: { counter },
       textArea: { counter },
