@@ -1,6 +1,7 @@
 import { setMounted } from '@tansy/html/internal';
 import { afterRenders } from './after-renders.js';
 import { FocusKeeper } from './focus-keeper.js';
+import { SERVED } from './served.js';
 
 const menders = new WeakMap<Element, Mender>();
 
@@ -56,6 +57,8 @@ export class Mender {
     const markup = this.#markup;
     if (!this.#isBroken) return this.#note(markup);
     this.#awaitsFocus = true;
+    // A morph brings a server's mark back, and a copy of the host would then keep both markups.
+    host.removeAttribute(SERVED);
     const roots = host.querySelectorAll(':scope > [data-part=root]');
     if (roots.length) {
       // What the renderer knows of these nodes no longer holds.
