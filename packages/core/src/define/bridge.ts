@@ -157,7 +157,7 @@ export class Bridge implements Job {
     if (!takeover)
       for (const stale of this.inside.querySelectorAll(':scope > [data-part=root]')) stale.remove();
     const draw = (): void =>
-      takeover ? takeover.draw(instance.element) : render(instance.element as never, this.inside);
+      takeover ? takeover.show(instance.element) : render(instance.element as never, this.inside);
     const { text } = this.#implied;
     if (!text) return draw();
     text.around(draw, takeover?.start);

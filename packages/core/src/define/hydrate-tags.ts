@@ -70,7 +70,7 @@ function open(host: HTMLElement, inside: Inside): Takeover | undefined {
       if (Object.entries(given).some(isUnseen)) actAs(instance, () => hydration.differs());
       return asFirstRender(hydration, () => instance.construct());
     },
-    draw(element) {
+    show(element) {
       const adopt: Parameters<typeof adoptInto>[2] = (place, first, end, render) =>
         hydration.adopt(place, foreignScope.host, first, end, render);
       hold(() => adoptInto(element, inside, adopt, start));

@@ -16,7 +16,7 @@ export interface Takeover {
   readonly start: Node;
   /** Constructs the Element, whose props the page has `given`. */
   construct(instance: Instance, given: object): Instance;
-  draw(element: unknown): void;
+  show(element: unknown): void;
 }
 
 /** Gets a host ready to start. Gives `false` if it has to wait, and then runs `job` later. */
