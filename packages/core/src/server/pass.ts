@@ -105,7 +105,8 @@ export class Pass extends MarkupWriter {
     const { host, elements, weight } = this;
     const { element } = instance;
     const from = this.log.length;
-    const [wasCurrent, inner] = [this.#isCurrent, this.sections.length];
+    const wasCurrent = this.#isCurrent;
+    const inner = this.sections.length;
     const run = (): string => this.region(view ? view(element as never) : element.view(), depth);
     let markup = '';
     this.host = instance;
@@ -121,7 +122,7 @@ export class Pass extends MarkupWriter {
     }
     this.host = host;
     this.#isCurrent = wasCurrent;
-    if (!this.showingCode.has(instance)) {
+    if (!this.showingCode.size || !this.showingCode.has(instance)) {
       // With no range of its own, hydration would take the section after it for this Element's.
       const isBlank = this.hasCode && this.elements === elements && !markup.trim();
       return isBlank ? rangeAround(sectionLabel(instance), '') + markup : markup;

@@ -183,7 +183,12 @@ export class Request implements Loads, HearsComputed {
         const { placed, views } = this.#pass;
         stopReading(this.#waiter);
         views.stop();
-        for (let index = placed.length; index--;) placed[index]!.instance.end();
+        for (let index = placed.length; index--;) {
+          const instance = placed[index]!.instance as LiveInstance;
+          // Most have started nothing, and their parents are about to end too.
+          if (instance.cleanups.size) instance.end();
+          else instance.ended = true;
+        }
         this.#root?.end();
         this.#owner.end();
       }),

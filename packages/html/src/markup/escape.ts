@@ -16,14 +16,24 @@ const ALL_IN_ATTRIBUTE = /[&<>"\r\0]/g;
 
 const entityOf = (character: string): string => ENTITIES[character]!;
 
+/** For short text, a loop is over before a pattern has started. */
+function needsEscape(text: string, pattern: RegExp): boolean {
+  if (text.length > 8) return pattern.test(text);
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code < 39 ? code !== 32 : code === 60 || code === 62) return true;
+  }
+  return false;
+}
+
 /** Text, as markup. */
 export function escapeText(text: string): string {
-  return IN_TEXT.test(text) ? text.replace(ALL_IN_TEXT, entityOf) : text;
+  return needsEscape(text, IN_TEXT) ? text.replace(ALL_IN_TEXT, entityOf) : text;
 }
 
 /** Text for between an attribute's quotes. It has no `<`, as a parser may be reading its tag as text. */
 export function escapeAttribute(text: string): string {
-  return IN_ATTRIBUTE.test(text) ? text.replace(ALL_IN_ATTRIBUTE, entityOf) : text;
+  return needsEscape(text, IN_ATTRIBUTE) ? text.replace(ALL_IN_ATTRIBUTE, entityOf) : text;
 }
 
 /** The text that {@link escapeText} was given, from markup that may have tags too. */

@@ -42,6 +42,12 @@ export abstract class TagWriter implements Tally {
   /** Reads what a control is bound to. A failure is reported, and leaves the control as it is. */
   protected abstract tryState(read: () => Link<unknown> | undefined): Link<unknown> | undefined;
 
+  /** Whether a builder has a tag that was written before, and holds just text. */
+  protected isLeaf({ $tag: tag, $children: children, $extras: extras }: Spec): boolean {
+    const isText = children.length === 1 && typeof children[0] === 'string';
+    return isText && !extras && !this.#stamps.length && (tag as { form?: Form }).form !== undefined;
+  }
+
   /** The markup of an element. It throws only before it has written anything. */
   protected tag(spec: Spec, depth: number): string {
     const form = formOf(spec.$tag);

@@ -44,8 +44,13 @@ export abstract class MarkupWriter extends TagWriter {
 
   protected children(values: readonly unknown[], depth: number): string {
     let markup = '';
-    for (let index = 0; index < values.length; index++)
-      markup += this.#child(values[index], index, depth);
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index] as Partial<Spec> | null | undefined;
+      // Most children are plain tags around one text, where nothing can fail and no Element needs a way.
+      const isLeaf =
+        typeof value === 'object' && value?.$tag && depth < MAX_DEPTH && this.isLeaf(value as Spec);
+      markup += isLeaf ? this.tag(value as Spec, depth + 1) : this.#child(value, index, depth);
+    }
     return markup;
   }
 
