@@ -37,7 +37,7 @@ async function choose(page, label, name) {
 describe('Angular', () => {
   before(async () => {
     const manual = readFileSync(join(root, 'docs/angular.md'), 'utf8');
-    for (const [, name, code] of manual.matchAll(/```tsx\n\/\/ (\S+)\n(.*?)```/gs))
+    for (const [, name, code] of manual.matchAll(/```angular-ts\n\/\/ (\S+)\n(.*?)```/gs))
       writeFiles(project, { [`angular/${name}`]: code });
     await tool('ngc', '-p', 'angular');
     await tool('esbuild', 'compiled/main.js', '--bundle', '--format=esm', '--outfile=angular.js');

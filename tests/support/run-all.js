@@ -7,17 +7,21 @@ import { root } from './commands.js';
 import { buildGallery } from './gallery.js';
 import { packTansy } from './pack.js';
 
-/** These sweep a whole site or package, or install other tools around it. */
+/** These sweep a whole site or package, drive a large page, or install other tools around it. */
 const LONG = [
   'gallery/gallery-pages',
+  'gallery/playground',
+  'gallery/studio',
+  'runtime/before-script',
   'runtime/served-examples',
   'package/bundlers',
   'package/compilers',
   'package/install',
-  'hosts/frameworks',
   'hosts/next',
   'hosts/react',
+  'hosts/simulated-dom',
   'hosts/tailwind',
+  'package/theme-command',
   'hosts/server-example',
   'package/vite-plugin',
   'package/new-widget',

@@ -16,6 +16,8 @@ async function shown(name, start) {
 }
 
 function boxOf(node) {
+  // A spinner turns once it is live, which is no shift.
+  for (const animation of document.getAnimations()) animation.cancel();
   const { x, y, width, height } = node.getBoundingClientRect();
   return [x, y, width, height].map(Math.round).join();
 }
