@@ -48,6 +48,8 @@ describe('a new widget', () => {
       `${SOURCES}/define/index.ts`,
       `${SOURCES}/define/push-pin.ts`,
       `${SOURCES}/index.ts`,
+      `${SOURCES}/react/widgets/index.ts`,
+      `${SOURCES}/react/widgets/push-pin.ts`,
       `${SOURCES}/widget-parts.ts`,
       `${HOME}/`,
     ]);
