@@ -117,7 +117,7 @@ describe('the package', () => {
       import 'tansy-ui/elements/define/button';
       render(html\`<tansy-button label="Go"></tansy-button>\`, document.body);`,
     );
-    assert.ok(code.includes('data-label-hidden') && code.includes('customElements.define'));
+    assert.ok(code.includes('data-label-hidden') && /customElements[^]*\.define\(/.test(code));
     // Each copy adds its version to this list.
     assert.equal(code.match(/litHtmlVersions/g).length, 1);
   });
