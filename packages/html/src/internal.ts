@@ -75,3 +75,4 @@ export type { Difference } from './render/adopt/difference.js';
 export { adopter } from './render/adopt/adopter.js';
 export { STYLE_MARK } from './markup/terms.js';
 export type { Siblings, Spot } from './render/spot.js';
+export { VOID } from './markup/terms.js';

@@ -1,5 +1,5 @@
 import { renderFragment } from '@tansy/core/internal';
-import { checkAttributeName, escapeAttribute, hash, type Stamp } from '@tansy/html/internal';
+import { checkAttributeName, escapeAttribute, hash, type Stamp, VOID } from '@tansy/html/internal';
 import { createElement, Fragment, type ReactNode, version } from 'react';
 import { layoutRules } from './layout.js';
 import { builderOf, type Given, type Kind, PropSorter, type Sorted } from './props.js';
@@ -23,7 +23,6 @@ interface Branch {
 }
 
 const TAGS = /<!--.*?-->|<(\/?)([a-z][^\s>]*)[^>]*>/gi;
-const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 // React 19 gathers styles in the head, and sends each once.
 const HOISTS = !version.startsWith('18.');
 const MAX_NAMES = 4000;

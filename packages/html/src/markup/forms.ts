@@ -2,7 +2,7 @@
 import { show } from '../base/show.js';
 import type { Tag } from '../builders/spec.js';
 import { escapeAttribute } from './escape.js';
-import { TEXT_ONLY } from './terms.js';
+import { TEXT_ONLY, VOID } from './terms.js';
 
 /** A start tag with its classes. */
 interface Start {
@@ -22,7 +22,6 @@ export interface Form extends Start {
   readonly starts: Map<string, Start & { readonly own: string; readonly ruled: string }>;
 }
 
-const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 const SPECIAL = /^(input|select|option|details|form|pre|listing|template)$/;
 // Names and classes may come from users' data, so what is remembered has a limit.
 const MAX_KNOWN = 500;

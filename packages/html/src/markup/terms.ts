@@ -14,6 +14,9 @@ export interface Tally {
 /** Stands for a `style` attribute, which a strict content policy would block, and names its rule. */
 export const STYLE_MARK = 'data-tansy-style';
 
+/** Elements that have no content, and so no end tag. */
+export const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+
 /** Elements whose content a parser takes as text, or may. They are filled again, not adopted. */
 export const TEXT_ONLY = /^(script|style|textarea|title|noscript|iframe|xmp|noembed|noframes)$/;
 

@@ -9,7 +9,8 @@ export interface Findings {
   readonly spare: { readonly node: ChildNode; readonly host: Host }[];
 }
 
-const isTextNode = (node: Node | null): node is Text => node?.nodeType === Node.TEXT_NODE;
+/** Whether a node is text, in any document. */
+export const isTextNode = (node: Node | null): node is Text => node?.nodeType === Node.TEXT_NODE;
 
 /** The comment that ends the range which `opening` starts. */
 function closingOf(opening: ChildNode): ChildNode | undefined {

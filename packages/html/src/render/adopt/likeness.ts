@@ -2,6 +2,7 @@
 import { find, type Spec, specOf } from '../../builders/spec.js';
 import { isState, TEXT_ONLY } from '../../markup/terms.js';
 import { isText } from '../text-spot.js';
+import { isTextNode } from './cursor.js';
 
 const REACH = 16;
 // How much each likeness counts. A node is passed over only for one that has the first three.
@@ -31,8 +32,6 @@ export function isLikeFirst(node: Node | null, spec: Spec): boolean {
   if (name) return (node as Element | null)?.localName === name;
   return !first || !isText(first) || isTextNode(node);
 }
-
-const isTextNode = (node: Node | null): boolean => node?.nodeType === Node.TEXT_NODE;
 
 /** An extension may have put a few nodes first. */
 function startsAlike(node: Element, spec: Spec): boolean {
